@@ -1,0 +1,39 @@
+package greedy.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What a {@link Problem} poses an instance from. */
+@ProviderType
+public interface Input {
+  /** The data, of one of the problem's {@linkplain Problem#dataTypes data types}. */
+  Object data();
+
+  /** The values of the options. */
+  Arguments arguments();
+
+  /**
+   * Reads the file that an option names, if it was given. The result records the file's hash.
+   *
+   * @throws BadInputException if no format reads it as {@code type}
+   */
+  <D> Optional<D> read(Parameter<Path> file, Class<D> type);
+
+  /** The names that an option gives as {@code a,b,c} or, one to a line, as {@code @FILE}. */
+  Optional<List<String>> names(Parameter<String> option);
+
+  /**
+   * Finds a service of a kind that the problem defines.
+   *
+   * @throws BadInputException if none has this id
+   */
+  <E extends Extension> E find(Class<E> type, String id);
+
+  /** Tells the user in one line what was merged or ignored. */
+  void note(String message);
+
+  /** An error to throw that names the input file. */
+  BadInputException error(String cause);
+}
