@@ -1,0 +1,266 @@
+package greedy.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decimal numbers held as whole multiples of one unit, a power of ten: 1.5 and 2.25 are 150 and 225
+ * units of 0.01. Solvers and witnesses work in units; objectives and bounds are in the user's
+ * numbers.
+ *
+ * <p>The magnitudes add up to at most {@link #MOST_UNITS}, so any sum that counts each weight once
+ * is exact in both {@code long} and {@code double}. Numbers with too many digits for that are
+ * rounded to a coarser unit. Then {@link #value} and {@link #total} still use the numbers as given,
+ * and bounds are widened by all that the rounding changed.
+ */
+public final class Weights {
+  /** The most that the magnitudes of all units add up to. */
+  public static final long MOST_UNITS = 1L << 53;
+
+  private final int size;
+
+  /** Null when every weight is 1. */
+  private final long @Nullable [] units;
+
+  private final int decimals;
+
+  /** Null unless the units are rounded. */
+  private final @Nullable List<BigDecimal> unrounded;
+
+  private final BigDecimal roundingError;
+
+  private Weights(
+      int size,
+      long @Nullable [] units,
+      int decimals,
+      @Nullable List<BigDecimal> unrounded,
+      BigDecimal roundingError) {
+    this.size = size;
+    this.units = units;
+    this.decimals = decimals;
+    this.unrounded = unrounded;
+    this.roundingError = roundingError;
+  }
+
+  /** Weights that are all 1, which take no memory. */
+  public static Weights ones(int size) {
+    return new Weights(size, null, 0, null, BigDecimal.ZERO);
+  }
+
+  /** These whole numbers. */
+  public static Weights of(long... values) {
+    var builder = new Builder();
+    Arrays.stream(values).forEach(builder::add);
+    return builder.build();
+  }
+
+  /** How many weights there are. */
+  public int size() {
+    return size;
+  }
+
+  /** A weight in units. */
+  public long units(int index) {
+    return units == null ? 1 : units[index];
+  }
+
+  /** A copy of all weights in units. */
+  public long[] toUnits() {
+    long[] copy = new long[size];
+    Arrays.setAll(copy, this::units);
+    return copy;
+  }
+
+  /** A weight as the user gave it. */
+  public BigDecimal value(int index) {
+    return unrounded == null ? BigDecimal.valueOf(units(index), decimals) : unrounded.get(index);
+  }
+
+  /** The size of one unit. */
+  public BigDecimal unit() {
+    return BigDecimal.valueOf(1, decimals);
+  }
+
+  /** Whether the units are the user's numbers exactly. A guarantee holds only if they are. */
+  public boolean isExact() {
+    return unrounded == null;
+  }
+
+  /** How much the rounding to units changed all weights together; zero if they are exact. */
+  public BigDecimal roundingError() {
+    return roundingError;
+  }
+
+  /** Whether all weights are equal in units. */
+  public boolean isUniform() {
+    return units == null || IntStream.range(0, size).allMatch(i -> units(i) == units(0));
+  }
+
+  /** The index of the first negative weight, if any. */
+  public OptionalInt firstNegative() {
+    return IntStream.range(0, size)
+        .filter(i -> isExact() ? units(i) < 0 : value(i).signum() < 0)
+        .findFirst();
+  }
+
+  /** The exact sum of the selected weights. */
+  public BigDecimal total(Selection selection) {
+    return isExact()
+        ? BigDecimal.valueOf(
+            selection.stream().mapToLong(this::units).reduce(0, Math::addExact), decimals)
+        : selection.stream().mapToObj(this::value).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** Turns a lower bound, in units, on a sum of distinct weights into one in the user's numbers. */
+  public BigDecimal lowerBound(double boundInUnits) {
+    return new BigDecimal(Math.ceil(boundInUnits)).multiply(unit()).subtract(roundingError);
+  }
+
+  /**
+   * Turns an upper bound, in units, on a sum of distinct weights into one in the user's numbers.
+   */
+  public BigDecimal upperBound(double boundInUnits) {
+    return new BigDecimal(Math.floor(boundInUnits)).multiply(unit()).add(roundingError);
+  }
+
+  /** The weights at these indices, in this order. The unit may differ from this one's. */
+  public Weights select(int[] indices) {
+    if (units == null) {
+      return ones(indices.length);
+    }
+    var builder = new Builder();
+    for (int index : indices) {
+      if (isExact()) {
+        builder.add(units[index], decimals);
+      } else {
+        builder.add(value(index));
+      }
+    }
+    return builder.build();
+  }
+
+  /** Collects numbers, and finds the largest unit of at most 1 that expresses them all. */
+  public static final class Builder {
+    private static final int MOST_DECIMALS = 18;
+    private static final long[] POWERS_OF_TEN =
+        LongStream.iterate(1, power -> power * 10).limit(MOST_DECIMALS + 1).toArray();
+
+    private long[] units = new long[16];
+    private int size;
+    private int decimals;
+    private long magnitude;
+
+    /** Takes over from the units once the numbers no longer fit them. */
+    private @Nullable List<BigDecimal> unrounded;
+
+    /** How many numbers were added. */
+    public int size() {
+      return size;
+    }
+
+    /** Adds a whole number. */
+    public void add(long value) {
+      add(value, 0);
+    }
+
+    /** Adds {@code digits} divided by ten to the power {@code scale}, without allocating. */
+    public void add(long digits, int scale) {
+      while (scale > decimals && digits % 10 == 0) {
+        digits /= 10;
+        scale--;
+      }
+      if (unrounded != null || !addAsUnits(digits, scale)) {
+        addUnrounded(BigDecimal.valueOf(digits, scale));
+      }
+    }
+
+    /** Adds any number. */
+    public void add(BigDecimal value) {
+      BigDecimal shortest = value.stripTrailingZeros();
+      if (shortest.precision() <= MOST_DECIMALS) {
+        add(shortest.unscaledValue().longValue(), shortest.scale());
+      } else {
+        addUnrounded(shortest);
+      }
+    }
+
+    /** The numbers added so far. */
+    public Weights build() {
+      if (unrounded != null) {
+        return rounded(List.copyOf(unrounded));
+      }
+      return decimals == 0
+              && magnitude == size
+              && Arrays.stream(units, 0, size).allMatch(unit -> unit == 1)
+          ? ones(size)
+          : new Weights(size, Arrays.copyOf(units, size), decimals, null, BigDecimal.ZERO);
+    }
+
+    private boolean addAsUnits(long digits, int scale) {
+      if (scale > decimals && !refineUnit(scale)) {
+        return false;
+      }
+      if (scale < decimals - MOST_DECIMALS) {
+        return false;
+      }
+      long factor = POWERS_OF_TEN[decimals - scale];
+      long room = factor == 1 ? MOST_UNITS - magnitude : (MOST_UNITS - magnitude) / factor;
+      if (digits > room || digits < -room) {
+        return false;
+      }
+      if (size == units.length) {
+        units = Arrays.copyOf(units, size + size / 2);
+      }
+      units[size++] = digits * factor;
+      magnitude += Math.abs(digits * factor);
+      return true;
+    }
+
+    private boolean refineUnit(int scale) {
+      if (scale > MOST_DECIMALS || magnitude > MOST_UNITS / POWERS_OF_TEN[scale - decimals]) {
+        return false;
+      }
+      long factor = POWERS_OF_TEN[scale - decimals];
+      for (int i = 0; i < size; i++) {
+        units[i] *= factor;
+      }
+      magnitude *= factor;
+      decimals = scale;
+      return true;
+    }
+
+    private void addUnrounded(BigDecimal value) {
+      if (unrounded == null) {
+        unrounded = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+          unrounded.add(BigDecimal.valueOf(units[i], decimals));
+        }
+      }
+      unrounded.add(value);
+      size++;
+    }
+
+    /** Uses the unit that gives the total fifteen digits, which leaves room for rounding up. */
+    private static Weights rounded(List<BigDecimal> values) {
+      BigDecimal total =
+          values.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::add);
+      int decimals = 15 - (total.precision() - total.scale());
+      long[] units = new long[values.size()];
+      BigDecimal error = BigDecimal.ZERO;
+      for (int i = 0; i < units.length; i++) {
+        // Away from zero, so that a weight keeps its sign however small it is.
+        BigDecimal rounded = values.get(i).setScale(decimals, RoundingMode.UP);
+        units[i] = rounded.unscaledValue().longValueExact();
+        error = error.add(rounded.subtract(values.get(i)).abs());
+      }
+      return new Weights(units.length, units, decimals, error.signum() == 0 ? null : values, error);
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package greedy.model.graph;
+
+import greedy.model.Names;
+import greedy.model.Rows;
+import greedy.model.Selection;
+import greedy.model.Weights;
+import greedy.model.structure.IntList;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An undirected graph with named vertices and weighted edges, which may be loops or parallel.
+ * Vertices and edges are numbered from 0. Immutable.
+ */
+public final class Graph {
+  private final Names vertices;
+  private final int[] sources;
+  private final int[] targets;
+  private final Weights weights;
+  private final Weights vertexWeights;
+  private final Selection terminals;
+  private volatile @Nullable Rows neighbors;
+  private volatile @Nullable Rows incidentEdges;
+
+  private Graph(
+      Names vertices,
+      int[] sources,
+      int[] targets,
+      Weights weights,
+      Weights vertexWeights,
+      Selection terminals) {
+    if (weights.size() != sources.length || vertexWeights.size() != vertices.size()) {
+      throw new IllegalArgumentException("each edge and each vertex needs one weight");
+    }
+    terminals.stream().forEach(terminal -> Objects.checkIndex(terminal, vertices.size()));
+    this.vertices = vertices;
+    this.sources = sources;
+    this.targets = targets;
+    this.weights = weights;
+    this.vertexWeights = vertexWeights;
+    this.terminals = terminals;
+  }
+
+  /** A graph whose edge {@code e} joins item {@code e} of each list. Vertices weigh 1. */
+  public static Graph of(Names vertices, IntList sources, IntList targets, Weights weights) {
+    int[] from = sources.toArray();
+    int[] to = targets.toArray();
+    if (from.length != to.length) {
+      throw new IllegalArgumentException("each edge needs two ends");
+    }
+    for (int edge = 0; edge < from.length; edge++) {
+      Objects.checkIndex(from[edge], vertices.size());
+      Objects.checkIndex(to[edge], vertices.size());
+    }
+    return new Graph(vertices, from, to, weights, Weights.ones(vertices.size()), Selection.of());
+  }
+
+  /** The names of the vertices. */
+  public Names vertices() {
+    return vertices;
+  }
+
+  /** How many vertices there are. */
+  public int vertexCount() {
+    return vertices.size();
+  }
+
+  /** How many edges there are. */
+  public int edgeCount() {
+    return sources.length;
+  }
+
+  /** The end of an edge that was written first. */
+  public int source(int edge) {
+    return sources[edge];
+  }
+
+  /** The end of an edge that was written second. */
+  public int target(int edge) {
+    return targets[edge];
+  }
+
+  /** The end of an edge that is not {@code vertex}; for a loop, {@code vertex}. */
+  public int opposite(int edge, int vertex) {
+    return sources[edge] ^ targets[edge] ^ vertex;
+  }
+
+  /** Whether both ends of an edge are one vertex. */
+  public boolean isLoop(int edge) {
+    return sources[edge] == targets[edge];
+  }
+
+  /** The weight of an edge, in the units of {@link #weights}. */
+  public long weight(int edge) {
+    return weights.units(edge);
+  }
+
+  /** The weights of the edges. */
+  public Weights weights() {
+    return weights;
+  }
+
+  /** The weights of the vertices; all 1 unless some were given. */
+  public Weights vertexWeights() {
+    return vertexWeights;
+  }
+
+  /** The vertices that were marked as terminals; often none. */
+  public Selection terminals() {
+    return terminals;
+  }
+
+  /**
+   * For each vertex, the far ends of its edges in the order of the edges. A loop appears twice.
+   * Built on first use.
+   */
+  public Rows neighbors() {
+    Rows known = neighbors;
+    if (known == null) {
+      known = Rows.grouping(vertexCount(), arcCount(), this::tail, arc -> tail(arc ^ 1));
+      neighbors = known;
+    }
+    return known;
+  }
+
+  /**
+   * For each vertex, its edges, at the same positions as {@link #neighbors}. Built on first use.
+   */
+  public Rows incidentEdges() {
+    Rows known = incidentEdges;
+    if (known == null) {
+      known = Rows.grouping(vertexCount(), arcCount(), this::tail, arc -> arc >>> 1);
+      incidentEdges = known;
+    }
+    return known;
+  }
+
+  /** The same graph with other edge weights. */
+  public Graph withWeights(Weights newWeights) {
+    return new Graph(vertices, sources, targets, newWeights, vertexWeights, terminals);
+  }
+
+  /** The same graph with other vertex weights. */
+  public Graph withVertexWeights(Weights newWeights) {
+    return new Graph(vertices, sources, targets, weights, newWeights, terminals);
+  }
+
+  /** The same graph with other terminals. */
+  public Graph withTerminals(Selection newTerminals) {
+    return new Graph(vertices, sources, targets, weights, vertexWeights, newTerminals);
+  }
+
+  /** The same vertices with only these edges, numbered anew in this order. */
+  public Graph withEdges(int[] edges) {
+    int[] from = Arrays.stream(edges).map(this::source).toArray();
+    int[] to = Arrays.stream(edges).map(this::target).toArray();
+    return new Graph(vertices, from, to, weights.select(edges), vertexWeights, terminals);
+  }
+
+  private int arcCount() {
+    return Math.multiplyExact(2, edgeCount());
+  }
+
+  /** Edge e is the arcs 2e, which leaves its source, and 2e + 1, which leaves its target. */
+  private int tail(int arc) {
+    return (arc & 1) == 0 ? sources[arc >>> 1] : targets[arc >>> 1];
+  }
+
+  /** Builds a graph from names, as a Java program has them. */
+  public static final class Builder {
+    private final Names.Builder vertices = new Names.Builder();
+    private final IntList sources = new IntList();
+    private final IntList targets = new IntList();
+    private final Weights.Builder weights = new Weights.Builder();
+
+    /** Adds a vertex unless it is known. Only a vertex without edges needs this. */
+    public Builder vertex(String name) {
+      vertices.add(name);
+      return this;
+    }
+
+    /** Adds an edge, and its ends unless they are known. */
+    public Builder edge(String source, String target, double weight) {
+      sources.add(vertices.add(source));
+      targets.add(vertices.add(target));
+      weights.add(BigDecimal.valueOf(weight));
+      return this;
+    }
+
+    /** The graph. A builder builds once. */
+    public Graph build() {
+      return of(vertices.build(), sources, targets, weights.build());
+    }
+  }
+}
