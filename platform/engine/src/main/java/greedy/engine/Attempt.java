@@ -1,0 +1,219 @@
+package greedy.engine;
+
+import greedy.api.Arguments;
+import greedy.api.BadInputException;
+import greedy.api.Guarantee;
+import greedy.api.RejectedException;
+import greedy.api.Run;
+import greedy.api.Solver;
+import greedy.api.Witness;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One run of an untrusted solver, on a thread of its own so that it can be left behind. */
+final class Attempt<I, S> implements Run<S> {
+  /** How long a solver that has an answer gets to stop, as a share of its time and at least. */
+  private static final double GRACE_SHARE = 0.1;
+
+  private static final double LEAST_GRACE_SECONDS = 0.5;
+
+  /** How long a solver without an answer gets to finish its first, beyond that. */
+  private static final double PATIENCE_PER_READ_SECOND = 10;
+
+  private static final double LEAST_PATIENCE_SECONDS = 3;
+  private static final long POLL_MILLIS = 10;
+
+  private final Posed<I, S> posed;
+  private final Installed<Solver<?, ?>> solver;
+  private final Request request;
+  private final Arguments arguments;
+  private final Referee<I, S> referee;
+  private final Stopwatch clock = Stopwatch.start();
+  private final double limitSeconds;
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private volatile @Nullable Guarantee guarantee;
+  private volatile boolean stopping;
+  private boolean interrupted;
+
+  Attempt(Catalog catalog, Posed<I, S> posed, Installed<Solver<?, ?>> solver, Request request) {
+    this.posed = posed;
+    this.solver = solver;
+    this.request = request;
+    this.arguments = new Arguments(posed.options());
+    this.referee = new Referee<>(catalog, posed, request.listener());
+    this.limitSeconds =
+        request.timeLimit().map(limit -> limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
+    this.stopping = limitSeconds == 0;
+  }
+
+  Result run() {
+    @SuppressWarnings("unchecked") // It names this problem; if it lies, the call fails by its cast.
+    var typed = (Solver<I, S>) solver.service();
+    Thread thread = start("greedy-solver", () -> typed.solve(posed.instance(), this));
+    while (thread.isAlive() && secondsLeft() > 0 && !interrupted && failure.get() == null) {
+      await(thread);
+    }
+    stopping = true;
+    awaitStop(thread);
+    Throwable thrown = failure.get();
+    if (thrown instanceof BadInputException refusal) {
+      throw refusal;
+    }
+    if (thrown instanceof OutOfMemoryError exhausted && !referee.hasAnswer()) {
+      throw exhausted;
+    }
+    var authorship =
+        new Result.Authorship(
+            typed.id(),
+            solver.bundle(),
+            request.seed(),
+            thrown == null ? guarantee : null,
+            thrown == null ? null : blame(thrown));
+    var result = new Result(referee.verdict(), authorship);
+    if (thread.isAlive()) {
+      thread.interrupt();
+      if (thrown == null) {
+        note(name() + " did not stop when asked, and was left behind");
+      }
+    }
+    return result;
+  }
+
+  @Override
+  public Arguments arguments() {
+    return arguments;
+  }
+
+  @Override
+  public long seed() {
+    return request.seed();
+  }
+
+  @Override
+  public int threads() {
+    return request.threads();
+  }
+
+  @Override
+  public boolean isTimed() {
+    return Double.isFinite(limitSeconds);
+  }
+
+  @Override
+  public double secondsLeft() {
+    return Math.max(0, limitSeconds - clock.seconds());
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return stopping;
+  }
+
+  @Override
+  public void offer(S solution) {
+    submit(() -> referee.judge(solution));
+  }
+
+  @Override
+  public void prove(Witness witness) {
+    submit(() -> referee.judge(witness));
+  }
+
+  @Override
+  public void claim(Guarantee claimed) {
+    guarantee = claimed;
+  }
+
+  @Override
+  public void note(String message) {
+    request.listener().note(message);
+  }
+
+  @Override
+  public void inParallel(IntConsumer worker) {
+    List<Thread> workers =
+        IntStream.range(0, threads())
+            .mapToObj(number -> start("greedy-worker-" + number, () -> worker.accept(number)))
+            .toList();
+    try {
+      for (Thread thread : workers) {
+        thread.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the run is over");
+    }
+    if (failure.get() != null) {
+      throw new CancellationException("a worker failed");
+    }
+  }
+
+  /** Records a rejection here, so that a solver cannot hide it by catching it. */
+  private void submit(Runnable check) {
+    try {
+      check.run();
+    } catch (RuntimeException e) {
+      fail(e);
+      throw e;
+    }
+    if (referee.isSettled(request.gap())) {
+      stopping = true;
+    }
+  }
+
+  private Thread start(String threadName, Runnable work) {
+    var thread = new Thread(work, threadName);
+    thread.setDaemon(true);
+    thread.setUncaughtExceptionHandler((unused, thrown) -> fail(thrown));
+    thread.start();
+    return thread;
+  }
+
+  private void fail(Throwable thrown) {
+    failure.compareAndSet(null, thrown);
+    stopping = true;
+  }
+
+  private void awaitStop(Thread thread) {
+    // The last offers are checked on the solver's thread, which takes about as long as reading.
+    double grace =
+        Math.max(LEAST_GRACE_SECONDS, isTimed() && !interrupted ? GRACE_SHARE * limitSeconds : 0)
+            + posed.seconds();
+    double patience = Math.max(LEAST_PATIENCE_SECONDS, PATIENCE_PER_READ_SECOND * posed.seconds());
+    var waited = Stopwatch.start();
+    while (thread.isAlive()
+        && !referee.hasAnswer()
+        && !interrupted
+        && failure.get() == null
+        && waited.seconds() < patience) {
+      await(thread);
+    }
+    waited = Stopwatch.start();
+    while (thread.isAlive() && waited.seconds() < grace) {
+      await(thread);
+    }
+  }
+
+  private void await(Thread thread) {
+    try {
+      thread.join(POLL_MILLIS);
+    } catch (InterruptedException e) {
+      interrupted = true;
+    }
+  }
+
+  private String blame(Throwable thrown) {
+    return name()
+        + (thrown instanceof RejectedException
+            ? " was rejected: " + thrown.getMessage()
+            : " failed: " + thrown);
+  }
+
+  private String name() {
+    return "solver " + solver.service().id() + " of " + solver.bundle();
+  }
+}

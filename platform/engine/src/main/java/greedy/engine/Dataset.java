@@ -1,0 +1,93 @@
+package greedy.engine;
+
+import greedy.api.Arguments;
+import greedy.api.Parameter;
+import greedy.api.Problem;
+import greedy.engine.io.FormatChoice;
+import greedy.engine.io.InputFile;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Data that is ready to be posed as any problem that takes its type. Immutable. */
+public final class Dataset {
+  private final Object data;
+  private final String name;
+  private final @Nullable String format;
+  private final @Nullable String sha256;
+
+  /** The options that shaped the reading, without which the file could not be read again. */
+  private final Map<String, String> formatOptions;
+
+  private Dataset(
+      Object data,
+      String name,
+      @Nullable String format,
+      @Nullable String sha256,
+      Map<String, String> formatOptions) {
+    this.data = data;
+    this.name = name;
+    this.format = format;
+    this.sha256 = sha256;
+    this.formatOptions = formatOptions;
+  }
+
+  /** Data built in memory, such as a graph or a set system. */
+  public static Dataset of(Object data) {
+    return new Dataset(data, "the data", null, null, Map.of());
+  }
+
+  static Dataset read(Catalog catalog, Problem<?, ?> problem, Request request) {
+    Optional<Dataset> inMemory = request.dataset();
+    if (inMemory.isPresent()) {
+      return inMemory.get();
+    }
+    try (var file = InputFile.open(request.file())) {
+      return read(catalog, problem, request, file);
+    }
+  }
+
+  static Dataset read(Catalog catalog, Problem<?, ?> problem, Request request, InputFile file) {
+    var choice =
+        new FormatChoice(
+            file, new Arguments(request.options()), catalog.formats(problem.dataTypes()));
+    FormatChoice.Reading reading = request.format().map(choice::readAs).orElseGet(choice::read);
+    reading.notes().forEach(request.listener()::note);
+    var formatOptions = new HashMap<>(request.options());
+    formatOptions
+        .keySet()
+        .retainAll(reading.format().parameters().stream().map(Parameter::name).toList());
+    return new Dataset(
+        reading.data(), file.name(), reading.format().id(), file.sha256(), formatOptions);
+  }
+
+  /** The data. */
+  public Object data() {
+    return data;
+  }
+
+  /** The name of its file, without the folder. */
+  public String name() {
+    return name;
+  }
+
+  /** The id of the format that read it; empty if it was built in memory. */
+  public Optional<String> format() {
+    return Optional.ofNullable(format);
+  }
+
+  /** The SHA-256 of its file as stored; empty if it was built in memory. */
+  public Optional<String> sha256() {
+    return Optional.ofNullable(sha256);
+  }
+
+  Map<String, String> formatOptions() {
+    return formatOptions;
+  }
+
+  @Override
+  public String toString() {
+    return name + format().map(id -> " (" + id + ")").orElse("");
+  }
+}

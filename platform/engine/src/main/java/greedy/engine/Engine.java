@@ -1,0 +1,73 @@
+package greedy.engine;
+
+import greedy.api.Problem;
+import greedy.api.Solver;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Solves instances with the installed services, and reports only what it has checked. Safe to use
+ * from several threads. In OSGi it is a service; elsewhere call {@link #onClassPath}.
+ */
+public class Engine {
+  private final Catalog catalog;
+
+  /** An engine that finds its services in this registry, afresh for each request. */
+  public Engine(Registry registry) {
+    this.catalog = new Catalog(registry);
+  }
+
+  /** An engine with the services of the jars on the class path. */
+  public static Engine onClassPath() {
+    return new Engine(Registry.onClassPath());
+  }
+
+  /** The installed services. */
+  public final Catalog catalog() {
+    return catalog;
+  }
+
+  /**
+   * Reads a request's file, so that it can be solved many times.
+   *
+   * @throws BadInputException if the file or an option is at fault
+   */
+  public final Dataset read(Request request) {
+    return Dataset.read(catalog, catalog.problem(request.problem()).service(), request);
+  }
+
+  /**
+   * The instance that a solver would be given for this request.
+   *
+   * @throws BadInputException if the file or an option is at fault
+   */
+  public final Object pose(Request request) {
+    return Posed.of(catalog, catalog.problem(request.problem()), request).instance();
+  }
+
+  /**
+   * Solves a request. Interrupting the calling thread ends the solve early with the best checked
+   * answer. A solver's failure is not thrown but {@linkplain Result#fault recorded}.
+   *
+   * @throws BadInputException if the file or an option is at fault
+   */
+  public final Result solve(Request request) {
+    Installed<Problem<?, ?>> problem = catalog.problem(request.problem());
+    Installed<Solver<?, ?>> solver = catalog.solver(request.problem(), request.solver());
+    Options.validate(request, catalog.parameters(problem.service(), List.of(solver.service())));
+    return new Attempt<>(catalog, Posed.of(catalog, problem, request), solver, request).run();
+  }
+
+  /**
+   * Checks a saved result against its input, without any solver.
+   *
+   * @param input the instance file; {@code -} is standard input
+   * @param saved what {@link Result#writeJson} wrote
+   * @return the result, as far as it was proved again
+   * @throws RejectedException if it states more than can be proved
+   * @throws BadInputException if a file cannot be read
+   */
+  public final Result verify(Path input, Path saved, Listener listener) {
+    return new Verification(catalog, saved, listener).against(input);
+  }
+}

@@ -1,0 +1,16 @@
+package greedy.engine;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Hears of a solve as it goes, perhaps on several threads at once. */
+@ConsumerType
+public interface Listener {
+  /** Hears nothing. */
+  Listener SILENT = new Listener() {};
+
+  /** One line on what was merged, ignored or assumed. */
+  default void note(String message) {}
+
+  /** The checked objective or bound has improved. */
+  default void improved(Progress progress) {}
+}

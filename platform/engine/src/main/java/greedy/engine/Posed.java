@@ -1,0 +1,54 @@
+package greedy.engine;
+
+import greedy.api.Problem;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An instance, with the problem that judges it and a record of where it came from.
+ *
+ * @param bundle the bundle of the problem
+ * @param options the options that were given
+ * @param attachments the SHA-256 of each file that an option named, by option
+ * @param seconds how long reading and posing took
+ */
+record Posed<I, S>(
+    Problem<I, S> problem,
+    String bundle,
+    I instance,
+    Dataset dataset,
+    Map<String, String> options,
+    Map<String, String> attachments,
+    double seconds) {
+
+  static Posed<?, ?> of(Catalog catalog, Installed<Problem<?, ?>> problem, Request request) {
+    var clock = Stopwatch.start();
+    Dataset dataset = Dataset.read(catalog, problem.service(), request);
+    return of(
+        problem.service(),
+        problem.bundle(),
+        new Posing(catalog, dataset, request, List.of()),
+        clock);
+  }
+
+  static <I, S> Posed<I, S> of(
+      Problem<I, S> problem, String bundle, Posing posing, Stopwatch clock) {
+    if (problem.dataTypes().stream().noneMatch(type -> type.isInstance(posing.data()))) {
+      throw posing.error(
+          problem.id() + " cannot be posed from a " + posing.data().getClass().getSimpleName());
+    }
+    I instance = problem.pose(posing);
+    return new Posed<>(
+        problem,
+        bundle,
+        instance,
+        posing.dataset(),
+        posing.options(),
+        posing.attachments(),
+        clock.seconds());
+  }
+
+  String summary() {
+    return problem.summarize(instance);
+  }
+}

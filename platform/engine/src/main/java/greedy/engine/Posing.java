@@ -1,0 +1,126 @@
+package greedy.engine;
+
+import greedy.api.Arguments;
+import greedy.api.BadInputException;
+import greedy.api.Extension;
+import greedy.api.Input;
+import greedy.api.Parameter;
+import greedy.engine.io.FormatChoice;
+import greedy.engine.io.InputFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Serves a problem while it poses an instance, and records the further files that it reads. */
+final class Posing implements Input {
+  private final Catalog catalog;
+  private final Dataset dataset;
+  private final Listener listener;
+  private final List<Path> otherFolders;
+  private final Map<String, String> options = new TreeMap<>();
+  private final Map<String, String> attachments = new TreeMap<>();
+
+  /** Looks in {@code otherFolders} for a file that is not where an option says. */
+  Posing(Catalog catalog, Dataset dataset, Request request, List<Path> otherFolders) {
+    this.catalog = catalog;
+    this.dataset = dataset;
+    this.listener = request.listener();
+    this.otherFolders = otherFolders;
+    options.putAll(request.options());
+    options.putAll(dataset.formatOptions());
+  }
+
+  @Override
+  public Object data() {
+    return dataset.data();
+  }
+
+  @Override
+  public Arguments arguments() {
+    return new Arguments(options);
+  }
+
+  @Override
+  public <D> Optional<D> read(Parameter<Path> option, Class<D> type) {
+    return arguments()
+        .find(option)
+        .map(
+            path -> {
+              try (InputFile file = attach(option, path)) {
+                // Format options, such as the names of columns, describe the main file alone.
+                var reading =
+                    new FormatChoice(file, new Arguments(Map.of()), catalog.formats(List.of(type)))
+                        .read();
+                reading.notes().forEach(this::note);
+                return type.cast(reading.data());
+              }
+            });
+  }
+
+  @Override
+  public Optional<List<String>> names(Parameter<String> option) {
+    return arguments()
+        .find(option)
+        .map(
+            text -> {
+              List<String> names =
+                  text.startsWith("@")
+                      ? lines(option, Path.of(text.substring(1)))
+                      : List.of(text.split(",", -1));
+              return names.stream().map(String::strip).filter(name -> !name.isEmpty()).toList();
+            });
+  }
+
+  @Override
+  public <E extends Extension> E find(Class<E> type, String id) {
+    return catalog.find(type, id);
+  }
+
+  @Override
+  public void note(String message) {
+    listener.note(message);
+  }
+
+  @Override
+  public BadInputException error(String cause) {
+    return new BadInputException(dataset.name() + ": " + cause);
+  }
+
+  Dataset dataset() {
+    return dataset;
+  }
+
+  Map<String, String> options() {
+    return options;
+  }
+
+  Map<String, String> attachments() {
+    return attachments;
+  }
+
+  private List<String> lines(Parameter<?> option, Path path) {
+    try (InputFile file = attach(option, path)) {
+      return file.lines();
+    }
+  }
+
+  private InputFile attach(Parameter<?> option, Path path) {
+    Path name = Objects.requireNonNullElse(path.getFileName(), path);
+    Path found =
+        Stream.concat(
+                Stream.of(path),
+                otherFolders.stream()
+                    .flatMap(folder -> Stream.of(folder.resolve(path), folder.resolve(name))))
+            .filter(Files::exists)
+            .findFirst()
+            .orElse(path);
+    var file = InputFile.open(found);
+    attachments.put(option.name(), file.sha256());
+    return file;
+  }
+}

@@ -1,0 +1,99 @@
+package greedy.engine;
+
+import greedy.api.Plain;
+import greedy.api.Witness;
+import greedy.engine.io.Json;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The layout of a saved result. */
+final class ResultFile {
+  static final int FORMAT = 1;
+
+  private ResultFile() {}
+
+  static Map<String, @Nullable Object> toPlain(
+      Result result, Verdict<?, ?> verdict, Result.Authorship authorship) {
+    Posed<?, ?> posed = verdict.posed();
+    var file = new LinkedHashMap<String, @Nullable Object>();
+    file.put("format", FORMAT);
+    file.put("problem", posed.problem().id());
+    file.put("solver", result.solver());
+    file.put("bundle", result.bundle());
+    file.put("checker", posed.bundle());
+    file.put("input", input(posed));
+    file.put("parameters", posed.options());
+    file.put("seed", authorship.seed());
+    file.put("status", result.status().id());
+    result.remark().ifPresent(remark -> file.put("remark", remark));
+    result.fault().ifPresent(fault -> file.put("fault", fault));
+    file.put("objective", result.objective().orElse(null));
+    file.put("bound", result.bound().orElse(null));
+    file.put("gap", result.gap().orElse(null));
+    result
+        .guarantee()
+        .ifPresent(
+            claim ->
+                file.put(
+                    "guarantee",
+                    Json.object("ratio", claim.ratio(), "statement", claim.statement())));
+    file.put("solution", verdict.encoded().orElse(null));
+    file.put(
+        "certificates",
+        Stream.ofNullable(verdict.evidence()).map(ResultFile::certificate).toList());
+    double solveSeconds = Math.max(0, result.seconds() - verdict.checkSeconds());
+    file.put(
+        "seconds",
+        Json.object(
+            "read",
+            rounded(posed.seconds()),
+            "solve",
+            rounded(solveSeconds),
+            "check",
+            rounded(verdict.checkSeconds())));
+    return file;
+  }
+
+  /** The witness of a saved certificate. */
+  static Witness witnessOf(Plain certificate) {
+    Witness witness = Witness.of(certificate.field("kind").text());
+    Plain arrays = certificate.field("witness");
+    for (String name : arrays.keys()) {
+      witness =
+          witness.with(
+              name,
+              arrays.field(name).items().stream()
+                  .mapToDouble(item -> item.number().doubleValue())
+                  .toArray());
+    }
+    return witness;
+  }
+
+  private static Map<String, ?> input(Posed<?, ?> posed) {
+    Dataset dataset = posed.dataset();
+    return Json.object(
+        "name",
+        dataset.name(),
+        "format",
+        dataset.format().orElse(null),
+        "sha256",
+        dataset.sha256().orElse(null),
+        "attachments",
+        posed.attachments());
+  }
+
+  private static Map<String, ?> certificate(Referee.Evidence evidence) {
+    Witness witness = evidence.witness();
+    var arrays = new LinkedHashMap<String, double[]>();
+    witness.names().forEach(name -> arrays.put(name, witness.numbers(name)));
+    return Json.object(
+        "kind", witness.kind(), "checker", evidence.checker().bundle(), "witness", arrays);
+  }
+
+  private static BigDecimal rounded(double seconds) {
+    return BigDecimal.valueOf(Math.round(seconds * 1e6), 6);
+  }
+}

@@ -1,0 +1,47 @@
+package greedy.engine;
+
+import greedy.api.Certificate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** All that a referee has checked, at one moment. */
+record Verdict<I, S>(
+    Posed<I, S> posed,
+    Referee.@Nullable Answer<S> answer,
+    Referee.@Nullable Evidence evidence,
+    Progress progress,
+    List<Progress> history,
+    double checkSeconds) {
+
+  Result.Status status() {
+    if (infeasibility().isPresent()) {
+      return Result.Status.INFEASIBLE;
+    }
+    if (answer == null) {
+      return Result.Status.UNSOLVED;
+    }
+    if (answer.value().isRelaxed()) {
+      return Result.Status.RELAXED;
+    }
+    return progress.gap().filter(gap -> gap.signum() == 0).isPresent()
+        ? Result.Status.OPTIMAL
+        : Result.Status.FEASIBLE;
+  }
+
+  Optional<String> infeasibility() {
+    return evidence != null && evidence.proof() instanceof Certificate.Infeasible proof
+        ? Optional.of(proof.cause())
+        : Optional.empty();
+  }
+
+  /** The answer to show: a relaxed one is of no use once the instance is known to be infeasible. */
+  Optional<Referee.Answer<S>> shown() {
+    return Optional.ofNullable(answer).filter(unused -> infeasibility().isEmpty());
+  }
+
+  Optional<Map<String, ?>> encoded() {
+    return shown().map(best -> posed.problem().encode(posed.instance(), best.solution()));
+  }
+}

@@ -1,0 +1,135 @@
+package greedy.engine.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * A file that can be read many times, gzipped or not. A pipe is first copied to a temporary file.
+ */
+public final class InputFile implements AutoCloseable {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private final String name;
+  private final Path content;
+  private final boolean temporary;
+
+  /** Computed beside the parsing. */
+  private final CompletableFuture<String> sha256 = new CompletableFuture<>();
+
+  private InputFile(String name, Path content, boolean temporary) {
+    this.name = name;
+    this.content = content;
+    this.temporary = temporary;
+  }
+
+  /** Opens a file; {@code -} is standard input. */
+  public static InputFile open(Path path) {
+    InputFile file;
+    try {
+      file = locate(path);
+    } catch (IOException e) {
+      throw FileFaults.of(path.toString(), e);
+    }
+    var hasher = new Thread(file::hash, "greedy-sha256");
+    hasher.setDaemon(true);
+    hasher.start();
+    return file;
+  }
+
+  /** The file's name without its folder. */
+  public String name() {
+    return name;
+  }
+
+  /** The SHA-256 of the file as stored. */
+  public String sha256() {
+    try {
+      return sha256.join();
+    } catch (CompletionException e) {
+      throw FileFaults.of(name, new IOException(e.getCause()));
+    }
+  }
+
+  /** All lines of a text file. */
+  public List<String> lines() {
+    try (InputStream text = text()) {
+      return new String(text.readAllBytes(), UTF_8).lines().toList();
+    } catch (IOException e) {
+      throw FileFaults.of(name, e);
+    }
+  }
+
+  InputStream bytes() throws IOException {
+    var stored = new BufferedInputStream(Files.newInputStream(content), BUFFER_BYTES);
+    try {
+      stored.mark(2);
+      boolean gzipped = (stored.read() | stored.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+      stored.reset();
+      return gzipped ? new GZIPInputStream(stored, BUFFER_BYTES) : stored;
+    } catch (IOException e) {
+      stored.close();
+      throw e;
+    }
+  }
+
+  InputStream text() throws IOException {
+    return TextStream.of(bytes());
+  }
+
+  @Override
+  public void close() {
+    if (temporary) {
+      content.toFile().delete();
+    }
+  }
+
+  private static InputFile locate(Path path) throws IOException {
+    if (path.toString().equals("-")) {
+      return copyOf("standard input", System.in);
+    }
+    if (Files.isDirectory(path)) {
+      throw new IOException("is a folder, not a file");
+    }
+    String name = String.valueOf(path.getFileName());
+    try (InputStream in = Files.newInputStream(path)) {
+      return Files.isRegularFile(path) ? new InputFile(name, path, false) : copyOf(name, in);
+    }
+  }
+
+  private static InputFile copyOf(String name, InputStream in) throws IOException {
+    var copy = new InputFile(name, Files.createTempFile("greedy-input", null), true);
+    try (OutputStream out = Files.newOutputStream(copy.content)) {
+      in.transferTo(out);
+      return copy;
+    } catch (IOException e) {
+      copy.close();
+      throw e;
+    }
+  }
+
+  private void hash() {
+    try (InputStream in = Files.newInputStream(content)) {
+      var digest = MessageDigest.getInstance("SHA-256");
+      byte[] buffer = new byte[BUFFER_BYTES];
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        digest.update(buffer, 0, count);
+      }
+      sha256.complete(HexFormat.of().formatHex(digest.digest()));
+    } catch (IOException | NoSuchAlgorithmException | OutOfMemoryError e) {
+      sha256.completeExceptionally(e);
+    }
+  }
+}
