@@ -1,0 +1,5 @@
+/** Readers of set systems. */
+@NullMarked
+package greedy.formats.sets;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package greedy.formats.table;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A column that a format looks for.
+ *
+ * @param headings its usual heading and then the synonyms, in lower case
+ * @param numeric whether it holds numbers
+ * @param required whether a table must have it
+ */
+public record Column(List<String> headings, boolean numeric, boolean required) {
+  /** A required column of names. */
+  public static Column text(String... headings) {
+    return new Column(List.of(headings), false, true);
+  }
+
+  /** A required column of numbers. */
+  public static Column number(String... headings) {
+    return new Column(List.of(headings), true, true);
+  }
+
+  /** This column, for tables that may lack it. */
+  public Column optional() {
+    return new Column(headings, numeric, false);
+  }
+
+  /** The usual heading. */
+  public String name() {
+    return headings.get(0);
+  }
+
+  /** Where a header has this column, under the earliest of its headings; or -1. */
+  int positionIn(List<String> header) {
+    List<String> plain =
+        header.stream()
+            .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", ""))
+            .toList();
+    return headings.stream()
+        .mapToInt(plain::indexOf)
+        .filter(position -> position >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+}

@@ -1,0 +1,35 @@
+package greedy.formats.text;
+
+import greedy.api.Source;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The first lines of a file as words, for telling formats apart. */
+public final class Head {
+  private static final int MOST_LINES = 50;
+  private static final Pattern BLANKS = Pattern.compile("[ \t]+");
+
+  private Head() {}
+
+  /** The words of the first lines that are neither blank nor start with a comment mark. */
+  public static List<List<String>> lines(Source source, String commentMarks) throws IOException {
+    return source.head().stream()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && commentMarks.indexOf(line.charAt(0)) < 0)
+        .limit(MOST_LINES)
+        .map(line -> List.of(BLANKS.split(line)))
+        .toList();
+  }
+
+  /** Whether every word is all digits. */
+  public static boolean areCounts(List<String> words) {
+    return words.stream()
+        .allMatch(word -> word.chars().allMatch(next -> next >= '0' && next <= '9'));
+  }
+
+  /** Whether the first line is exactly this many counts. */
+  public static boolean startsWithCounts(List<List<String>> lines, int count) {
+    return !lines.isEmpty() && lines.get(0).size() == count && areCounts(lines.get(0));
+  }
+}

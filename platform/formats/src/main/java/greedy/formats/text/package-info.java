@@ -1,0 +1,5 @@
+/** What the readers of blank-separated text share. */
+@NullMarked
+package greedy.formats.text;
+
+import org.jspecify.annotations.NullMarked;

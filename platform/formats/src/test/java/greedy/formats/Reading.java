@@ -1,0 +1,52 @@
+package greedy.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import greedy.api.Arguments;
+import greedy.engine.Catalog;
+import greedy.engine.Engine;
+import greedy.engine.io.FormatChoice;
+import greedy.engine.io.InputFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Reads a text as the engine would read a file called input.txt. */
+public final class Reading {
+  private Reading() {}
+
+  public static FormatChoice.Reading detect(String text, Class<?>... dataTypes) {
+    return read(text.getBytes(UTF_8), Map.of(), FormatChoice::read, dataTypes);
+  }
+
+  public static <D> D as(String format, String text, Class<D> dataType) {
+    return dataType.cast(
+        read(text.getBytes(UTF_8), Map.of(), choice -> choice.readAs(format), dataType).data());
+  }
+
+  public static FormatChoice.Reading read(
+      byte[] content,
+      Map<String, String> options,
+      Function<FormatChoice, FormatChoice.Reading> how,
+      Class<?>... dataTypes) {
+    try {
+      Path path =
+          Files.write(Files.createTempDirectory("greedy-test").resolve("input.txt"), content);
+      try (var file = InputFile.open(path)) {
+        return how.apply(
+            new FormatChoice(file, new Arguments(options), CATALOG.formats(List.of(dataTypes))));
+      } finally {
+        Files.delete(path);
+        Files.delete(path.getParent());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static final Catalog CATALOG = Engine.onClassPath().catalog();
+}

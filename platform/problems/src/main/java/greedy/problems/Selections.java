@@ -1,0 +1,72 @@
+package greedy.problems;
+
+import greedy.api.Input;
+import greedy.api.Parameter;
+import greedy.api.Plain;
+import greedy.api.RejectedException;
+import greedy.model.Names;
+import greedy.model.Selection;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks selections of named items, and maps them to and from their names. */
+public final class Selections {
+  private Selections() {}
+
+  /**
+   * For each item, whether it is selected.
+   *
+   * @param noun what an item is, for messages
+   * @throws RejectedException if an index is out of range or repeated
+   */
+  public static boolean[] marks(Selection selection, Names names, String noun) {
+    boolean[] selected = new boolean[names.size()];
+    for (int position = 0; position < selection.size(); position++) {
+      int index = selection.get(position);
+      if (index < 0 || index >= selected.length) {
+        throw new RejectedException("there is no " + noun + " with index " + index);
+      }
+      if (selected[index]) {
+        throw new RejectedException(noun + " '" + names.get(index) + "' is listed twice");
+      }
+      selected[index] = true;
+    }
+    return selected;
+  }
+
+  /** The names of the selected items, as a view. */
+  public static List<String> encode(Selection selection, Names names) {
+    return Views.list(selection.size(), position -> names.get(selection.get(position)));
+  }
+
+  /** The items that a list of names selects. */
+  public static Selection decode(Plain list, Names names, String noun) {
+    return Selection.of(
+        list.items().stream().mapToInt(item -> indexOf(item.text(), names, noun)).toArray());
+  }
+
+  /** The index of a name in a saved solution. */
+  public static int indexOf(String name, Names names, String noun) {
+    int index = names.find(name);
+    if (index < 0) {
+      throw new RejectedException("there is no " + noun + " '" + name + "'");
+    }
+    return index;
+  }
+
+  /** The distinct items that an option names, ascending; empty if it was not given. */
+  public static Optional<Selection> named(
+      Input input, Parameter<String> option, Names names, String noun) {
+    String fault = "--" + option.name() + ": there is no " + noun;
+    return input
+        .names(option)
+        .map(
+            given ->
+                Selection.of(
+                    given.stream()
+                        .mapToInt(name -> names.require(name, fault))
+                        .sorted()
+                        .distinct()
+                        .toArray()));
+  }
+}

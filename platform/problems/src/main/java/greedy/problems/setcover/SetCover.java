@@ -1,0 +1,87 @@
+package greedy.problems.setcover;
+
+import greedy.api.Input;
+import greedy.api.Parameter;
+import greedy.api.Plain;
+import greedy.api.Problem;
+import greedy.api.RejectedException;
+import greedy.model.Selection;
+import greedy.model.sets.SetSystem;
+import greedy.problems.Selections;
+import java.util.List;
+import java.util.Map;
+import org.osgi.service.component.annotations.Component;
+
+/** The cheapest sets that together hold every element. */
+@Component
+public final class SetCover implements Problem<SetSystem, Selection> {
+  static final String ID = "set-cover";
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public String description() {
+    return "Choose the cheapest sets that together hold every element. On a graph, each vertex is the set of itself and its neighbours, which asks for a dominating set.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(SetSystems.COSTS, SetSystems.UNIT_COSTS);
+  }
+
+  @Override
+  public Goal goal() {
+    return Goal.MINIMIZE;
+  }
+
+  @Override
+  public List<Class<?>> dataTypes() {
+    return SetSystems.DATA_TYPES;
+  }
+
+  @Override
+  public String example() {
+    return "examples/stations.csv";
+  }
+
+  @Override
+  public SetSystem pose(Input input) {
+    return SetSystems.pose(input);
+  }
+
+  @Override
+  public String summarize(SetSystem system) {
+    return SetSystems.summarize(system);
+  }
+
+  @Override
+  public Value check(SetSystem system, Selection cover) {
+    boolean[] chosen = Selections.marks(cover, system.sets(), "set");
+    boolean[] covered = new boolean[system.elementCount()];
+    for (int set = 0; set < chosen.length; set++) {
+      if (chosen[set]) {
+        system.members().stream(set).forEach(element -> covered[element] = true);
+      }
+    }
+    for (int element = 0; element < covered.length; element++) {
+      if (!covered[element]) {
+        throw new RejectedException(
+            "element '" + system.elements().get(element) + "' is not covered");
+      }
+    }
+    return Value.of(system.costs().total(cover));
+  }
+
+  @Override
+  public Map<String, ?> encode(SetSystem system, Selection cover) {
+    return Map.of("sets", Selections.encode(cover, system.sets()));
+  }
+
+  @Override
+  public Selection decode(SetSystem system, Plain solution) {
+    return Selections.decode(solution.field("sets"), system.sets(), "set");
+  }
+}

@@ -1,0 +1,77 @@
+package greedy.problems.setcover;
+
+import greedy.api.BadInputException;
+import greedy.api.Input;
+import greedy.api.Parameter;
+import greedy.model.Rows;
+import greedy.model.Weights;
+import greedy.model.graph.Graph;
+import greedy.model.sets.SetSystem;
+import greedy.problems.ValueTables;
+import greedy.problems.Views;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Poses a set system from the data and the cost options, for every covering problem. */
+public final class SetSystems {
+  /** What a set system can be posed from. */
+  public static final List<Class<?>> DATA_TYPES = List.of(SetSystem.class, Graph.class);
+
+  /** Replaces the costs by those of a table. */
+  public static final Parameter<Path> COSTS =
+      Parameter.file("costs", "A table of name,value with the cost of each set.");
+
+  /** Replaces the costs by 1. */
+  public static final Parameter<Boolean> UNIT_COSTS =
+      Parameter.flag("unit-costs", "Count the sets, whatever they cost.");
+
+  private SetSystems() {}
+
+  /** The sets of the input, at the costs that the options ask for. */
+  public static SetSystem pose(Input input) {
+    SetSystem system =
+        input.data() instanceof Graph graph
+            ? neighborhoods(input, graph)
+            : (SetSystem) input.data();
+    if (input.arguments().get(UNIT_COSTS)) {
+      if (input.arguments().has(COSTS)) {
+        throw new BadInputException("give either --costs or --unit-costs, not both");
+      }
+      return system.withCosts(Weights.ones(system.setCount()));
+    }
+    SetSystem priced =
+        ValueTables.read(input, COSTS, system.sets(), "set").map(system::withCosts).orElse(system);
+    ValueTables.noteRounding(input, priced.costs(), "costs");
+    return priced;
+  }
+
+  /** The size of a set system in a few words. */
+  public static String summarize(SetSystem system) {
+    return Views.count(system.setCount(), "set", "sets")
+        + " over "
+        + Views.count(system.elementCount(), "element", "elements");
+  }
+
+  private static SetSystem neighborhoods(Input input, Graph graph) {
+    input.note("the input is a graph: each vertex covers itself and its neighbours");
+    graph
+        .vertexWeights()
+        .firstNegative()
+        .ifPresent(
+            vertex -> {
+              throw input.error(
+                  "vertex '" + graph.vertices().get(vertex) + "' has a negative weight");
+            });
+    Rows neighbors = graph.neighbors();
+    var members = new Rows.Builder();
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      members.add(vertex);
+      for (int at = neighbors.start(vertex); at < neighbors.end(vertex); at++) {
+        members.add(neighbors.item(at));
+      }
+      members.endRow();
+    }
+    return new SetSystem(
+        graph.vertices(), graph.vertices(), members.build(), graph.vertexWeights());
+  }
+}
