@@ -1,0 +1,28 @@
+package greedy.testkit;
+
+import greedy.engine.Dataset;
+import greedy.engine.Request;
+import greedy.model.sets.SetSystem;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Random;
+
+/** Tiny set cover instances, solved by trying every family of sets. */
+public final class SetCoverOracle implements Oracle<SetSystem> {
+  @Override
+  public Request draw(Random random) {
+    return Request.of("set-cover", Dataset.of(Tiny.setSystem(random)));
+  }
+
+  @Override
+  public Optional<BigDecimal> optimum(SetSystem system) {
+    return Tiny.subsets(system.setCount())
+        .filter(
+            family ->
+                family.stream().flatMap(system.members()::stream).distinct().count()
+                    == system.elementCount())
+        .map(system.costs()::total)
+        .min(Comparator.naturalOrder());
+  }
+}

@@ -1,0 +1,163 @@
+package greedy.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import greedy.api.Certificate;
+import greedy.api.Plain;
+import greedy.api.Problem;
+import greedy.api.Solver;
+import greedy.engine.Engine;
+import greedy.engine.Registry;
+import greedy.engine.Request;
+import greedy.engine.Result;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+
+/**
+ * What every solver must do. Extend it in a class whose name ends in {@code Test}.
+ *
+ * @param <I> the problem's instance type
+ * @param <S> the problem's solution type
+ */
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
+public abstract class SolverContract<I, S> {
+  private static final String SEED = "1";
+  private static final Registry INSTALLED = Registry.onClassPath();
+
+  /** A ratio is a double, so a claim gets this much slack. Bounds get none. */
+  private static final double RATIO_SLACK = 1e-9;
+
+  /** For subclasses. */
+  protected SolverContract() {}
+
+  /** The solver under test. */
+  protected abstract Solver<I, S> solver();
+
+  /** The instances to test it on. */
+  protected abstract Oracle<I> oracle();
+
+  /** Solves a request with the solver under test, and fails the test if the solver fails. */
+  protected final Result solve(Request request) {
+    return solve(solver(), request);
+  }
+
+  private static Result solve(Solver<?, ?> solver, Request request) {
+    Result result = new Engine(INSTALLED.with(solver)).solve(request.solver(solver.id()));
+    assertThat(result.fault()).isEmpty();
+    return result;
+  }
+
+  /** A feasible instance gets an answer, and no answer beats the optimum. */
+  @Property(tries = 200, seed = SEED)
+  public void answersEveryFeasibleInstance(@ForAll long seed) {
+    Result result = solve(draw(seed));
+    Optional<BigDecimal> optimum = optimumOf(result);
+    if (optimum.isEmpty()) {
+      assertThat(result.status()).isNotIn(Result.Status.OPTIMAL, Result.Status.FEASIBLE);
+    } else if (result.status() != Result.Status.RELAXED) {
+      assertThat(result.objective()).as("the objective of %s", result).isPresent();
+      assertThat(result.problem().goal().prefers(result.objective().orElseThrow(), optimum.get()))
+          .as("%s beats the optimum %s", result, optimum.get())
+          .isFalse();
+    }
+  }
+
+  /** The answer is within the ratio claimed. */
+  @Property(tries = 200, seed = SEED)
+  public void keepsItsGuarantee(@ForAll long seed) {
+    Result result = solve(draw(seed));
+    result
+        .guarantee()
+        .ifPresent(
+            claim ->
+                optimumOf(result)
+                    .ifPresent(
+                        optimum -> {
+                          double promised = claim.ratio() * optimum.doubleValue();
+                          double shortfall =
+                              result.objective().orElseThrow().doubleValue() - promised;
+                          assertThat(
+                                  result.problem().goal() == Problem.Goal.MINIMIZE
+                                      ? shortfall
+                                      : -shortfall)
+                              .as(
+                                  "how far %s misses '%s' at optimum %s",
+                                  result, claim.statement(), optimum)
+                              .isLessThanOrEqualTo(RATIO_SLACK * Math.abs(promised));
+                        }));
+  }
+
+  /** What the solver's witness proves is true, and stays true however the witness is damaged. */
+  @Property(tries = 200, seed = SEED)
+  public void provesOnlyWhatIsTrue(@ForAll long seed) {
+    Result result = solve(draw(seed));
+    result
+        .witness()
+        .ifPresent(
+            witness -> {
+              var trial =
+                  new Soundness<>(result.problem().goal(), instanceOf(result), optimumOf(result));
+              Certificate<?> certificate = result.certificate().orElseThrow().service();
+              assertThat(trial.accepts(certificate, witness)).isTrue();
+              trial.withstandsDamage(certificate, witness, new Random(seed));
+            });
+  }
+
+  /** Without a time limit, the number of threads changes nothing. */
+  @Property(tries = 50, seed = SEED)
+  public void isDeterministic(@ForAll long seed) {
+    Result alone = solve(draw(seed).threads(1));
+    Result together = solve(draw(seed).threads(3));
+    assertThat(together.solution()).isEqualTo(alone.solution());
+    assertThat(together.bound()).isEqualTo(alone.bound());
+  }
+
+  /** With a time limit the solver returns by itself, rather than being left behind. */
+  @Property(tries = 25, seed = SEED)
+  public void stopsWhenAsked(@ForAll long seed) throws InterruptedException {
+    var watched = new WatchedSolver<>(solver());
+    Result result =
+        solve(watched, draw(seed).timeLimit(Duration.ofMillis(Math.floorMod(seed, 30))));
+    assertThat(watched.hasReturned()).as("the solver returned").isTrue();
+    assertThat(result.objective().isPresent() || optimumOf(result).isEmpty())
+        .as("an answer")
+        .isTrue();
+  }
+
+  /** The solution keeps its value on the way to plain data and back. */
+  @Property(tries = 50, seed = SEED)
+  public void solutionSurvivesEncoding(@ForAll long seed) {
+    Result result = solve(draw(seed));
+    result
+        .objective()
+        .ifPresent(
+            objective -> {
+              @SuppressWarnings("unchecked") // The solver under test is of this problem.
+              var problem = (Problem<I, S>) result.problem();
+              S decoded =
+                  problem.decode(instanceOf(result), new Plain("solution", result.solution()));
+              assertThat(problem.check(instanceOf(result), decoded).objective())
+                  .isEqualByComparingTo(objective);
+            });
+  }
+
+  private Request draw(long seed) {
+    return oracle().draw(new Random(new SplittableRandom(seed).nextLong()));
+  }
+
+  private Optional<BigDecimal> optimumOf(Result result) {
+    return oracle().optimum(instanceOf(result));
+  }
+
+  @SuppressWarnings("unchecked") // The oracle draws instances of the solver's problem.
+  private I instanceOf(Result result) {
+    return (I) result.instance();
+  }
+}

@@ -1,0 +1,59 @@
+package greedy.testkit;
+
+import greedy.api.Parameter;
+import greedy.api.Run;
+import greedy.api.Solver;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** A solver, and whether it has returned. */
+final class WatchedSolver<I, S> implements Solver<I, S> {
+  /** Only a solver that never stops waits this out, so a slow machine fails no test. */
+  private static final int PATIENCE_SECONDS = 20;
+
+  private final Solver<I, S> solver;
+  private final CountDownLatch returned = new CountDownLatch(1);
+
+  WatchedSolver(Solver<I, S> solver) {
+    this.solver = solver;
+  }
+
+  boolean hasReturned() throws InterruptedException {
+    return returned.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+  }
+
+  @Override
+  public String id() {
+    return solver.id();
+  }
+
+  @Override
+  public String description() {
+    return solver.description();
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return solver.parameters();
+  }
+
+  @Override
+  public String problem() {
+    return solver.problem();
+  }
+
+  @Override
+  public String citation() {
+    return solver.citation();
+  }
+
+  @Override
+  public void solve(I instance, Run<S> run) {
+    try {
+      solver.solve(instance, run);
+    } finally {
+      returned.countDown();
+    }
+  }
+}
