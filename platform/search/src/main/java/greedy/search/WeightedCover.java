@@ -1,0 +1,119 @@
+package greedy.search;
+
+import greedy.model.Rows;
+import greedy.model.structure.IndexSet;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Chosen sets, and what flipping each would gain or lose in weighted elements. This is the
+ * bookkeeping of {@link CoverSearch}.
+ */
+final class WeightedCover {
+  private final Rows members;
+  private final Rows holders;
+  private final IndexSet chosen;
+  private final IndexSet uncovered;
+  private final int[] coverCount;
+
+  /** The exclusive or of the chosen sets that hold an element: the set itself if there is one. */
+  private final int[] coverers;
+
+  private final long[] weights;
+
+  /**
+   * Of a chosen set, the weight that it alone covers; of another, the uncovered weight it holds.
+   */
+  private final long[] scores;
+
+  private long work;
+
+  WeightedCover(Rows members, Rows holders) {
+    this.members = members;
+    this.holders = holders;
+    chosen = new IndexSet(members.count());
+    uncovered = new IndexSet(holders.count());
+    coverCount = new int[holders.count()];
+    coverers = new int[holders.count()];
+    weights = new long[holders.count()];
+    scores = new long[members.count()];
+    Arrays.fill(weights, 1);
+    Arrays.setAll(scores, members::size);
+    IntStream.range(0, holders.count()).forEach(uncovered::add);
+  }
+
+  IndexSet chosen() {
+    return chosen;
+  }
+
+  IndexSet uncovered() {
+    return uncovered;
+  }
+
+  long score(int set) {
+    return scores[set];
+  }
+
+  long weight(int element) {
+    return weights[element];
+  }
+
+  void add(int set) {
+    long gain = scores[set];
+    for (int at = members.start(set); at < members.end(set); at++) {
+      int element = members.item(at);
+      if (coverCount[element] == 0) {
+        uncovered.remove(element);
+        credit(element, -weights[element]);
+      } else if (coverCount[element] == 1) {
+        scores[coverers[element]] -= weights[element];
+      }
+      coverCount[element]++;
+      coverers[element] ^= set;
+    }
+    scores[set] = gain;
+    chosen.add(set);
+    work += members.size(set);
+  }
+
+  void remove(int set) {
+    long loss = scores[set];
+    for (int at = members.start(set); at < members.end(set); at++) {
+      int element = members.item(at);
+      coverCount[element]--;
+      coverers[element] ^= set;
+      if (coverCount[element] == 0) {
+        uncovered.add(element);
+        credit(element, weights[element]);
+      } else if (coverCount[element] == 1) {
+        scores[coverers[element]] += weights[element];
+      }
+    }
+    scores[set] = loss;
+    chosen.remove(set);
+    work += members.size(set);
+  }
+
+  /** Makes every uncovered element weigh one more. */
+  void stressUncovered() {
+    for (int position = 0; position < uncovered.size(); position++) {
+      int element = uncovered.get(position);
+      weights[element]++;
+      credit(element, 1);
+    }
+  }
+
+  /** The steps of work done since the last call. */
+  long takeWork() {
+    long done = work;
+    work = 0;
+    return done;
+  }
+
+  private void credit(int element, long amount) {
+    for (int at = holders.start(element), end = holders.end(element); at < end; at++) {
+      scores[holders.item(at)] += amount;
+    }
+    work += holders.size(element);
+  }
+}

@@ -1,0 +1,46 @@
+package greedy.solver.setcover;
+
+import greedy.model.Rows;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The few sets that look worth having at some prices (Caprara, Fischetti and Toth 1999). */
+final class Core {
+  private Core() {}
+
+  /**
+   * Each element's {@code perElement} sets of least reduced cost, with some sets that must stay.
+   */
+  static Family of(Family family, double[] prices, int perElement, int[] staying) {
+    double[] reduced = new double[family.setCount()];
+    Arrays.setAll(reduced, set -> family.reducedCost(set, prices));
+    boolean[] kept = new boolean[family.setCount()];
+    Arrays.stream(staying).forEach(set -> kept[set] = true);
+    int[] cheapest = new int[perElement];
+    Rows holders = family.holders();
+    for (int element = 0; element < holders.count(); element++) {
+      int found = 0;
+      for (int at = holders.start(element); at < holders.end(element); at++) {
+        found = insert(holders.item(at), cheapest, found, reduced);
+      }
+      for (int rank = 0; rank < found; rank++) {
+        kept[cheapest[rank]] = true;
+      }
+    }
+    return family.withSets(
+        IntStream.range(0, kept.length).filter(set -> kept[set] || reduced[set] < 0).toArray());
+  }
+
+  /** Files a set among the {@code found} cheapest so far, and returns how many there are then. */
+  private static int insert(int set, int[] cheapest, int found, double[] reduced) {
+    if (found == cheapest.length && reduced[set] >= reduced[cheapest[found - 1]]) {
+      return found;
+    }
+    int rank = Math.min(found, cheapest.length - 1);
+    for (; rank > 0 && reduced[set] < reduced[cheapest[rank - 1]]; rank--) {
+      cheapest[rank] = cheapest[rank - 1];
+    }
+    cheapest[rank] = set;
+    return Math.min(found + 1, cheapest.length);
+  }
+}

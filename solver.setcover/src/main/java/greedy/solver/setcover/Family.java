@@ -1,0 +1,127 @@
+package greedy.solver.setcover;
+
+import greedy.model.Rows;
+import greedy.model.sets.SetSystem;
+import greedy.model.structure.IntList;
+import greedy.model.structure.Order;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Some of an instance's sets over some of its elements, both numbered anew: what a phase works on.
+ *
+ * @param members the elements of each set
+ * @param holders the sets of each element
+ * @param costs the cost of each set, in units
+ * @param origins each set's index in the instance
+ */
+@SuppressWarnings("ArrayRecordComponent") // The arrays are shared for speed, and never written.
+record Family(Rows members, Rows holders, long[] costs, int[] origins) {
+  static Family of(SetSystem system) {
+    return new Family(
+        system.members(),
+        system.holders(),
+        system.costs().toUnits(),
+        IntStream.range(0, system.setCount()).toArray());
+  }
+
+  int setCount() {
+    return members.count();
+  }
+
+  int elementCount() {
+    return holders.count();
+  }
+
+  /** The steps in one pass over the family. */
+  long size() {
+    return (long) members.totalSize() + setCount() + elementCount();
+  }
+
+  long costOf(int[] sets) {
+    return Arrays.stream(sets).mapToLong(set -> costs[set]).sum();
+  }
+
+  /** The indices of these sets in the instance. */
+  int[] originsOf(int[] sets) {
+    return Arrays.stream(sets).map(set -> origins[set]).toArray();
+  }
+
+  /** The indices here of those of the instance's sets that this family has. */
+  int[] indicesOf(int[] instanceSets) {
+    return Arrays.stream(instanceSets)
+        .map(set -> Arrays.binarySearch(origins, set))
+        .filter(set -> set >= 0)
+        .toArray();
+  }
+
+  /** A set's cost less the prices of its elements. */
+  double reducedCost(int set, double[] prices) {
+    double reduced = (double) costs[set];
+    for (int at = members.start(set), end = members.end(set); at < end; at++) {
+      reduced -= prices[members.item(at)];
+    }
+    return reduced;
+  }
+
+  /** Only these sets, which must be ascending, over the same elements. */
+  Family withSets(int[] sets) {
+    return restrictedTo(sets, IntStream.range(0, elementCount()).toArray());
+  }
+
+  /** Only these sets and these elements, which must both be ascending. */
+  Family restrictedTo(int[] sets, int[] elements) {
+    int[] renumbered = new int[elementCount()];
+    Arrays.fill(renumbered, -1);
+    for (int element = 0; element < elements.length; element++) {
+      renumbered[elements[element]] = element;
+    }
+    var rows = new Rows.Builder();
+    for (int set : sets) {
+      for (int at = members.start(set); at < members.end(set); at++) {
+        if (renumbered[members.item(at)] >= 0) {
+          rows.add(renumbered[members.item(at)]);
+        }
+      }
+      rows.endRow();
+    }
+    Rows kept = rows.build();
+    return new Family(
+        kept,
+        kept.transposed(elements.length),
+        Arrays.stream(sets).mapToLong(set -> costs[set]).toArray(),
+        originsOf(sets));
+  }
+
+  /** A cover without the sets that the others make redundant. The dearest go first. */
+  int[] pruned(int[] cover) {
+    int[] coverCount = new int[elementCount()];
+    for (int set : cover) {
+      count(set, coverCount, 1);
+    }
+    var kept = new IntList();
+    for (int position : Order.descending(cover.length, each -> costs[cover[each]])) {
+      if (isNeeded(cover[position], coverCount)) {
+        kept.add(cover[position]);
+      } else {
+        count(cover[position], coverCount, -1);
+      }
+    }
+    return kept.toArray();
+  }
+
+  private void count(int set, int[] coverCount, int change) {
+    for (int at = members.start(set); at < members.end(set); at++) {
+      coverCount[members.item(at)] += change;
+    }
+  }
+
+  private boolean isNeeded(int set, int[] coverCount) {
+    for (int at = members.start(set); at < members.end(set); at++) {
+      if (coverCount[members.item(at)] == 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

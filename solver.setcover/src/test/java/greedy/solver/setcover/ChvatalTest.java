@@ -1,0 +1,119 @@
+package greedy.solver.setcover;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import greedy.api.Solver;
+import greedy.engine.Dataset;
+import greedy.engine.Request;
+import greedy.engine.Result;
+import greedy.model.Rows;
+import greedy.model.Selection;
+import greedy.model.Weights;
+import greedy.model.sets.SetSystem;
+import greedy.testkit.Oracle;
+import greedy.testkit.SetCoverOracle;
+import greedy.testkit.SolverContract;
+import greedy.testkit.Tiny;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ChvatalTest extends SolverContract<SetSystem, Selection> {
+  @Override
+  protected Solver<SetSystem, Selection> solver() {
+    return new Chvatal();
+  }
+
+  @Override
+  protected Oracle<SetSystem> oracle() {
+    return new SetCoverOracle();
+  }
+
+  static SetSystem harmonicWorstCase() {
+    return SetSystem.numbered(
+        4, Rows.of(new int[][] {{0}, {1}, {2}, {3}, {0, 1, 2, 3}}), Weights.of(12, 6, 4, 3, 13));
+  }
+
+  private Result solve(SetSystem system) {
+    return solve(Request.of("set-cover", Dataset.of(system)));
+  }
+
+  @Test
+  void gainCountsOnlyNewElements() {
+    var system =
+        new SetSystem.Builder()
+            .add("A", 1, "1", "2", "3", "4")
+            .add("B", 1, "1", "2", "3")
+            .add("C", 1, "5")
+            .build();
+    assertThat(solve(system).solution().get("sets")).isEqualTo(List.of("A", "C"));
+  }
+
+  @Test
+  void harmonicWorstCaseIsReached() {
+    Result result = solve(harmonicWorstCase());
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("25");
+    assertThat(result.guarantee().orElseThrow().statement()).contains("H(4)");
+  }
+
+  @Test
+  void twoRowsCutIntoBlocksCostOneSetPerBlock() {
+    var members = new Rows.Builder();
+    for (int size = 2; size <= 32; size *= 2) {
+      IntStream.range(size - 2, 2 * size - 2).forEach(members::add);
+      members.endRow();
+    }
+    for (int row = 0; row < 2; row++) {
+      IntStream.iterate(row, cell -> cell < 62, cell -> cell + 2).forEach(members::add);
+      members.endRow();
+    }
+    Result result = solve(SetSystem.numbered(62, members.build(), Weights.ones(7)));
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("5");
+    assertThat(result.guarantee().orElseThrow().statement()).contains("ceil(z ln 62)");
+  }
+
+  @Test
+  void oneElementGetsNoLogarithmicClaim() {
+    assertThat(
+            solve(new SetSystem.Builder().add("A", 1, "x").build())
+                .guarantee()
+                .orElseThrow()
+                .statement())
+        .doesNotContain("ln");
+  }
+
+  @Test
+  void ratiosTooCloseForDoublesAreToldApart() {
+    long large = 1L << 51;
+    var members = Rows.of(new int[][] {{0, 1, 2, 3, 4, 5}, {0, 1, 2, 3, 4, 5, 6}, {6}});
+    var queue =
+        new RatioHeap(
+            Weights.of(6 * (large / 8) + 1, 7 * (large / 8) + 1, large),
+            new int[] {members.size(0), members.size(1), 1});
+    assertThat(queue.popBest()).isEqualTo(1);
+  }
+
+  @Property(tries = 200, seed = "1")
+  void pricesBearOutTheGuarantees(@ForAll long seed) {
+    SetSystem system = Tiny.setSystem(new Random(seed));
+    Result result = solve(system);
+    result
+        .guarantee()
+        .ifPresent(
+            claim -> {
+              double objective = result.objective().orElseThrow().doubleValue();
+              double bound = result.bound().orElseThrow().doubleValue();
+              assertThat(objective).isLessThanOrEqualTo(claim.ratio() * bound * (1 + 1e-9));
+              if (claim.statement().contains("ln")
+                  && system.costs().units(0) == 1
+                  && system.costs().unit().compareTo(BigDecimal.ONE) == 0) {
+                assertThat(objective)
+                    .isLessThanOrEqualTo(Math.ceil(bound * Math.log(system.elementCount())));
+              }
+            });
+  }
+}

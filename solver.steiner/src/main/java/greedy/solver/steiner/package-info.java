@@ -1,0 +1,5 @@
+/** The solvers of this bundle, in a package for each problem. */
+@NullMarked
+package greedy.solver.steiner;
+
+import org.jspecify.annotations.NullMarked;
