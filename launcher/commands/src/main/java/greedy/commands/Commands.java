@@ -1,0 +1,163 @@
+package greedy.commands;
+
+import static java.util.Objects.requireNonNull;
+
+import greedy.api.BadInputException;
+import greedy.api.RejectedException;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses one command line, runs it, and turns every failure into a line and an exit status. */
+public final class Commands {
+  private final Console console;
+  private final Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
+
+  /** The commands that work with this console. */
+  public Commands(Console console) {
+    this.console = console;
+    commands.put("solve", SolveCommand::new);
+    commands.put("verify", VerifyCommand::new);
+    commands.put("problems", ProblemsCommand::new);
+    commands.put("solvers", SolversCommand::new);
+    commands.put("formats", FormatsCommand::new);
+    commands.put("describe", DescribeCommand::new);
+    commands.put("shell", ShellCommand::new);
+    commands.put("run", RunCommand::new);
+  }
+
+  /** Runs a command line and returns its exit status. */
+  public int execute(String... args) {
+    try {
+      int status = dispatch(parserFor(List.of(args)), args);
+      if (console.out().checkError()) {
+        console.error("standard output could not be written");
+        return Exit.FAILED;
+      }
+      return status;
+    } catch (Exception | OutOfMemoryError | LinkageError e) {
+      return report(e);
+    } finally {
+      console.out().flush();
+      console.err().flush();
+    }
+  }
+
+  /** The parser for a line that starts with these words, with the options of the problem named. */
+  public CommandLine parserFor(List<String> words) {
+    CommandSpec root =
+        CommandSpec.create()
+            .name("greedy")
+            .version("greedy " + Commands.class.getPackage().getImplementationVersion());
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    root.usageMessage()
+        .description("Near-optimal answers to hard problems, each with a checked bound.")
+        .footer(
+            "",
+            "Exit status: 0 solved or verified, 1 rejected or failed, 2 bad usage or input,",
+            "3 proved infeasible, 4 nothing feasible found.");
+    var parser = new CommandLine(withHelp(root));
+    // Building a command costs start-up time, so a line that names one gets only that one.
+    boolean named = !words.isEmpty() && commands.containsKey(words.get(0));
+    for (String name : named ? Set.of(words.get(0)) : commands.keySet()) {
+      Object command = requireNonNull(commands.get(name)).apply(console);
+      CommandSpec spec = withHelp(CommandSpec.forAnnotatedObject(command));
+      if (named && command instanceof ProblemOptions.User user) {
+        user.problemOptions().addTo(spec, words);
+      }
+      parser.addSubcommand(name, spec);
+    }
+    return parser
+        .setExpandAtFiles(false)
+        .setOut(console.out())
+        .setErr(console.err())
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+  }
+
+  private static CommandSpec withHelp(CommandSpec spec) {
+    spec.usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .width(100)
+        .longOptionsMaxWidth(30);
+    return spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+  }
+
+  private int dispatch(CommandLine parser, String[] args) throws Exception {
+    CommandLine.ParseResult parsed = parser.parseArgs(args);
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return Exit.OK;
+    }
+    List<CommandLine> chain = parsed.asCommandLineList();
+    CommandLine last = chain.get(chain.size() - 1);
+    if (last.getCommandSpec().userObject() instanceof Callable<?> command) {
+      return (Integer) command.call();
+    }
+    last.usage(console.err());
+    return Exit.BAD_INPUT;
+  }
+
+  private int report(Throwable thrown) {
+    if (thrown instanceof ParameterException usage) {
+      console.error(explain(usage));
+      return Exit.BAD_INPUT;
+    }
+    if (thrown instanceof BadInputException || thrown instanceof InvalidPathException) {
+      console.error(thrown.getMessage());
+      return Exit.BAD_INPUT;
+    }
+    if (thrown instanceof CancellationException) {
+      console.error(thrown.getMessage());
+      return Exit.UNSOLVED;
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      console.error(
+          "out of memory at "
+              + megabytes
+              + " MB; allow more, as in JAVA_OPTS=-Xmx"
+              + 2 * megabytes
+              + "m");
+    } else {
+      console.error(
+          thrown instanceof RejectedException
+              ? "rejected: " + thrown.getMessage()
+              : "internal error: " + thrown);
+    }
+    return Exit.FAILED;
+  }
+
+  private static String explain(ParameterException usage) {
+    CommandSpec spec = usage.getCommandLine().getCommandSpec();
+    String message = usage.getMessage();
+    if (usage instanceof UnmatchedArgumentException stray && !stray.getUnmatched().isEmpty()) {
+      String word = stray.getUnmatched().get(0);
+      if (word.startsWith("--")) {
+        message =
+            BadInputException.unknown(
+                    "there is no option", word.split("=", 2)[0], spec.optionsMap().keySet())
+                .getMessage();
+      } else if (!spec.subcommands().isEmpty()) {
+        message =
+            BadInputException.unknown("there is no command", word, spec.subcommands().keySet())
+                .getMessage();
+      }
+    }
+    return message + " (see " + spec.qualifiedName() + " --help)";
+  }
+}

@@ -1,0 +1,101 @@
+package greedy.commands;
+
+import static java.util.stream.Collectors.joining;
+
+import greedy.engine.Result;
+import greedy.engine.io.Json;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A result in a few lines for people. */
+final class ResultText {
+  private static final int ITEMS_SHOWN = 8;
+  private static final int CHARACTERS_SHOWN = 72;
+
+  private ResultText() {}
+
+  static void print(Result result, PrintWriter out) {
+    var rows = new ArrayList<List<String>>();
+    rows.add(List.of("input", result.input() + ": " + result.summary()));
+    rows.add(
+        List.of(
+            "status",
+            result.status().id()
+                + result.remark().map(remark -> ": " + remark).orElse("")
+                + String.format(Locale.ROOT, " (%s, %.2f s)", result.solver(), result.seconds())));
+    result
+        .objective()
+        .ifPresent(objective -> rows.add(List.of("objective", Json.numberText(objective))));
+    if (result.status() != Result.Status.INFEASIBLE) {
+      rows.add(List.of("bound", bound(result)));
+    }
+    result
+        .guarantee()
+        .ifPresent(
+            claim -> rows.add(List.of("guarantee", claim.statement() + " (the solver's claim)")));
+    result.solution().forEach((field, value) -> rows.add(List.of(field, start(value))));
+    Layout.printTable(rows, out);
+  }
+
+  /** A gap as a percentage, rounded up so that it never looks better than it is. */
+  static String percent(BigDecimal gap) {
+    return Json.numberText(gap.movePointRight(2).round(new MathContext(3, RoundingMode.UP))) + "%";
+  }
+
+  private static String bound(Result result) {
+    return result
+        .bound()
+        .map(
+            bound ->
+                Json.numberText(bound)
+                    + result.gap().map(gap -> ", gap " + percent(gap)).orElse("")
+                    + " (checked: "
+                    + result.witness().orElseThrow().kind()
+                    + ")")
+        .orElse("none: the solver gave no evidence");
+  }
+
+  private static String start(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return start(
+          map.entrySet().stream().map(entry -> entry.getKey() + ": " + item(entry.getValue())),
+          map.size());
+    }
+    if (value instanceof List<?> list) {
+      return start(list.stream().map(ResultText::item), list.size());
+    }
+    return item(value);
+  }
+
+  private static String start(Stream<String> items, int count) {
+    String shown = items.limit(ITEMS_SHOWN).collect(joining(", "));
+    if (count > ITEMS_SHOWN) {
+      return String.format(Locale.ROOT, "%s, ... (%,d in all)", shown, count);
+    }
+    return count == 0 ? "none" : shown;
+  }
+
+  private static String item(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(entry -> entry.getKey() + " " + item(entry.getValue()))
+          .collect(joining(", ", "(", ")"));
+    }
+    if (value instanceof List<?> list) {
+      return "(" + start(list) + ")";
+    }
+    String text =
+        value instanceof BigDecimal number ? Json.numberText(number) : String.valueOf(value);
+    return text.codePointCount(0, text.length()) <= CHARACTERS_SHOWN
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, CHARACTERS_SHOWN)) + "...";
+  }
+}

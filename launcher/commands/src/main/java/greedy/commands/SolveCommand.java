@@ -1,0 +1,65 @@
+package greedy.commands;
+
+import greedy.api.Solver;
+import greedy.engine.Request;
+import greedy.engine.Result;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Solve an instance and check the answer.",
+    footer = "%nFor a problem's own options: greedy solve PROBLEM --help")
+final class SolveCommand implements Callable<Integer>, ProblemOptions.User {
+  private final Console console;
+  private final ProblemOptions problemOptions;
+
+  @Parameters(index = "0", paramLabel = "PROBLEM", description = "One of: greedy problems.")
+  private String problem = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description = "The instance, perhaps gzipped; - for standard input.")
+  private String file = "";
+
+  @Option(
+      names = "--solver",
+      paramLabel = "ID",
+      description = "One of: greedy solvers PROBLEM. Default: auto.")
+  private String solver = Solver.DEFAULT;
+
+  @Mixin private final RunOptions runOptions = new RunOptions();
+  @Mixin private final OutputOptions outputOptions = new OutputOptions();
+
+  SolveCommand(Console console) {
+    this.console = console;
+    this.problemOptions = new ProblemOptions(console.catalog());
+  }
+
+  @Override
+  public ProblemOptions problemOptions() {
+    return problemOptions;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Request request = Request.of(problem, Path.of(file)).solver(solver).listener(console);
+    runOptions.applyTo(request);
+    problemOptions.applyTo(request);
+    outputOptions.prepare(Path.of(file));
+    Result result = console.engine().solve(request);
+    outputOptions.deliver(result, console);
+    result.fault().ifPresent(console::error);
+    if (result.status() == Result.Status.INFEASIBLE) {
+      console.error(result.input().name() + " is infeasible: " + result.remark().orElseThrow());
+    } else if (Exit.of(result) == Exit.UNSOLVED) {
+      console.error("no feasible solution was found, and none was ruled out");
+    }
+    return Exit.of(result);
+  }
+}

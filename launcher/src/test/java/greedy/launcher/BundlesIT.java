@@ -1,0 +1,52 @@
+package greedy.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import greedy.api.Certificate;
+import greedy.api.Format;
+import greedy.api.Problem;
+import greedy.api.Solver;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.junit.jupiter.api.Test;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.wiring.BundleWiring;
+
+class BundlesIT {
+  private final List<Bundle> bundles = List.of(Felix.SHARED.context().getBundles());
+
+  @Test
+  void everyBundleIsActive() {
+    assertThat(bundles).allMatch(bundle -> bundle.getState() == Bundle.ACTIVE);
+  }
+
+  @Test
+  void solverBundlesExportNothingAndImportOnlyApiAndModel() {
+    assertThat(bundles)
+        .filteredOn(bundle -> bundle.getSymbolicName().startsWith("greedy.solver."))
+        .isNotEmpty()
+        .allSatisfy(
+            bundle -> {
+              BundleWiring wiring = bundle.adapt(BundleWiring.class);
+              assertThat(wiring.getCapabilities("osgi.wiring.package")).isEmpty();
+              assertThat(wiring.getRequiredWires("osgi.wiring.package"))
+                  .extracting(wire -> wire.getProvider().getSymbolicName())
+                  .isSubsetOf("greedy.api", "greedy.model", "org.apache.felix.framework");
+            });
+  }
+
+  @Test
+  void classPathHasTheSameServicesAsTheFramework() throws InvalidSyntaxException {
+    for (Class<?> type : List.of(Problem.class, Solver.class, Certificate.class, Format.class)) {
+      BundleContext context = Felix.SHARED.context();
+      assertThat(ServiceLoader.load(type).stream().map(provider -> provider.type().getName()))
+          .containsExactlyInAnyOrderElementsOf(
+              Arrays.stream(context.getAllServiceReferences(type.getName(), null))
+                  .map(reference -> context.getService(reference).getClass().getName())
+                  .toList());
+    }
+  }
+}
