@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** One run of the greedy algorithm on a feasible instance, with the prices that it paid. */
-final class GreedyCover {
+public final class GreedyCover {
   private final SetSystem system;
   private final IntList chosen = new IntList();
 
@@ -37,7 +37,8 @@ final class GreedyCover {
     uncovered = system.elementCount();
   }
 
-  static GreedyCover of(SetSystem system) {
+  /** Runs the algorithm. Every element must be in a set. */
+  public static GreedyCover of(SetSystem system) {
     var cover = new GreedyCover(system);
     SetQueue queue =
         system.costs().isUniform()
@@ -49,7 +50,8 @@ final class GreedyCover {
     return cover;
   }
 
-  int[] sets() {
+  /** The sets taken, in order. */
+  public int[] sets() {
     return chosen.toArray();
   }
 
