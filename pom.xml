@@ -26,6 +26,7 @@
     <module>solver.steiner</module>
     <module>solver.scheduling</module>
     <module>launcher/commands</module>
+    <module>launcher/report</module>
     <module>launcher/shell</module>
     <module>launcher</module>
   </modules>
@@ -97,6 +98,11 @@
       <dependency>
         <groupId>greedy</groupId>
         <artifactId>greedy.commands</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>greedy</groupId>
+        <artifactId>greedy.report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>greedy</groupId>
+      <artifactId>greedy.report</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>greedy</groupId>
       <artifactId>greedy.shell</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -95,6 +100,7 @@
             <configuration>
               <bndruns>
                 <bndrun>../cnf/core.bndrun</bndrun>
+                <bndrun>../cnf/report.bndrun</bndrun>
                 <bndrun>../cnf/shell.bndrun</bndrun>
               </bndruns>
               <resolve>true</resolve>

@@ -3,6 +3,7 @@ package greedy.api;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -43,6 +44,15 @@ public interface Problem<I, S> extends Extension {
       return excess > 0;
     }
   }
+
+  /**
+   * Which part of a solution goes into a spreadsheet. Each item of a list, or entry of a map, is a
+   * row.
+   *
+   * @param field an entry of the {@linkplain #encode encoded} solution
+   * @param headings the heading of each column
+   */
+  record Table(String field, List<String> headings) {}
 
   /** Whether to minimise or maximise. */
   Goal goal();
@@ -85,4 +95,9 @@ public interface Problem<I, S> extends Extension {
    * @throws RejectedException if the data has the wrong shape or names something unknown
    */
   S decode(I instance, Plain solution);
+
+  /** What {@code --solution} saves; by default the first entry, under headings taken from it. */
+  default Optional<Table> table() {
+    return Optional.empty();
+  }
 }

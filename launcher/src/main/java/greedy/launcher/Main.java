@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Set;
 import org.osgi.framework.BundleException;
 
@@ -22,9 +23,9 @@ public final class Main {
     var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     var err = new PrintWriter(System.err, true, UTF_8);
     var interruption = Interruption.ofCurrentThread();
-    boolean withShell = args.length > 0 && SHELL_COMMANDS.contains(args[0]);
     int status = FAILED;
-    try (var platform = Platform.start(Path.of(System.getProperty("greedy.app")), withShell)) {
+    try (var platform =
+        Platform.start(Path.of(System.getProperty("greedy.app")), runtimeFor(args))) {
       status = platform.commands().run(out, err, args);
     } catch (IOException | BundleException e) {
       err.println("greedy: cannot start: " + e);
@@ -32,5 +33,13 @@ public final class Main {
       interruption.finish(status);
     }
     System.exit(status);
+  }
+
+  /** The least set of bundles that serves a command line, by the name of its bndrun file. */
+  private static String runtimeFor(String[] args) {
+    if (args.length > 0 && SHELL_COMMANDS.contains(args[0])) {
+      return "shell";
+    }
+    return Arrays.stream(args).anyMatch(arg -> arg.startsWith("--report")) ? "report" : "core";
   }
 }

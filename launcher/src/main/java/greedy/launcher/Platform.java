@@ -38,10 +38,10 @@ final class Platform implements AutoCloseable {
   }
 
   /** Starts the bundles of an installation, in a cache of their own: runs that share one race. */
-  static Platform start(Path app, boolean withShell) throws IOException, BundleException {
+  static Platform start(Path app, String runtime) throws IOException, BundleException {
     var platform = new Platform(Files.createTempDirectory("greedy-felix"));
     try {
-      platform.startBundles(app.resolve("export").resolve(withShell ? "shell" : "core"));
+      platform.startBundles(app.resolve("export").resolve(runtime));
       return platform;
     } catch (IOException | BundleException e) {
       platform.close();

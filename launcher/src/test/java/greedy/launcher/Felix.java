@@ -32,7 +32,7 @@ final class Felix {
 
   private static Platform start() {
     try {
-      return Platform.start(APP, true);
+      return Platform.start(APP, "shell");
     } catch (IOException | BundleException e) {
       throw new IllegalStateException(e);
     }

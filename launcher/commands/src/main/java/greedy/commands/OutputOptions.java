@@ -6,6 +6,9 @@ import greedy.engine.io.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,13 +23,33 @@ final class OutputOptions {
       description = "Save the whole result, for verify.")
   private @Nullable Path resultFile;
 
-  /** Refuses files that could not be written, or that would replace the input. */
-  void prepare(Path input) throws IOException {
-    if (resultFile != null) {
-      OutputFile.requireWritable(resultFile);
-      if (Files.exists(resultFile) && Files.exists(input) && Files.isSameFile(resultFile, input)) {
-        throw new BadInputException(resultFile + ": writing here would replace the input");
+  @Option(
+      names = "--solution",
+      paramLabel = "FILE.csv",
+      description = "Save the solution as a table.")
+  private @Nullable Path solutionFile;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Save a page with a picture of the solution.")
+  private @Nullable Path reportFile;
+
+  /** Refuses files that could not be written, or that would replace an input or one another. */
+  void prepare(List<Path> inputs) throws IOException {
+    var taken = new ArrayList<>(inputs);
+    for (Path output :
+        Stream.of(resultFile, solutionFile, reportFile).flatMap(Stream::ofNullable).toList()) {
+      OutputFile.requireWritable(output);
+      for (Path other : taken) {
+        if (isSame(output, other)) {
+          throw new BadInputException(
+              output
+                  + ": writing here would replace "
+                  + (inputs.contains(other) ? "the input" : "another output"));
+        }
       }
+      taken.add(output);
     }
   }
 
@@ -40,5 +63,21 @@ final class OutputOptions {
     if (resultFile != null) {
       OutputFile.write(resultFile, result::writeJson);
     }
+    if (solutionFile != null && result.objective().isPresent()) {
+      OutputFile.write(solutionFile, SolutionTable.of(result)::writeCsv);
+    } else if (solutionFile != null) {
+      console.note(solutionFile + " was not written, as there is no solution");
+    }
+    if (reportFile != null) {
+      Reporter reporter = console.catalog().find(Reporter.class, "html");
+      OutputFile.write(reportFile, out -> reporter.write(result, out));
+    }
+  }
+
+  private static boolean isSame(Path a, Path b) throws IOException {
+    if (Files.exists(a) && Files.exists(b)) {
+      return Files.isRegularFile(a) && Files.isSameFile(a, b);
+    }
+    return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
   }
 }

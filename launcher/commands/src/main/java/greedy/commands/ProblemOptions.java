@@ -8,11 +8,14 @@ import greedy.api.Solver;
 import greedy.engine.Catalog;
 import greedy.engine.Installed;
 import greedy.engine.Request;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -60,6 +63,14 @@ final class ProblemOptions {
             request.option(name, option.<Object>getValue());
           }
         });
+  }
+
+  /** The files that the options may name, as {@code FILE} or {@code @FILE}. */
+  Stream<Path> files() {
+    return added.values().stream()
+        .flatMap(option -> option.originalStringValues().stream())
+        .map(text -> Path.of(text.replaceFirst("^@", "")))
+        .filter(Files::exists);
   }
 
   /** The help for an option, with its default. */

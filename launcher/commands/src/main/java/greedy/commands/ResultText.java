@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A result in a few lines for people. */
-final class ResultText {
+public final class ResultText {
   private static final int ITEMS_SHOWN = 8;
   private static final int CHARACTERS_SHOWN = 72;
 
@@ -46,7 +46,7 @@ final class ResultText {
   }
 
   /** A gap as a percentage, rounded up so that it never looks better than it is. */
-  static String percent(BigDecimal gap) {
+  public static String percent(BigDecimal gap) {
     return Json.numberText(gap.movePointRight(2).round(new MathContext(3, RoundingMode.UP))) + "%";
   }
 

@@ -6,6 +6,7 @@ import greedy.engine.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,11 +49,14 @@ final class SolveCommand implements Callable<Integer>, ProblemOptions.User {
 
   @Override
   public Integer call() throws IOException {
-    Request request = Request.of(problem, Path.of(file)).solver(solver).listener(console);
+    Request request = Request.of(problem, Path.of(file)).solver(solver);
     runOptions.applyTo(request);
     problemOptions.applyTo(request);
-    outputOptions.prepare(Path.of(file));
-    Result result = console.engine().solve(request);
+    outputOptions.prepare(Stream.concat(Stream.of(Path.of(file)), problemOptions.files()).toList());
+    Result result;
+    try (var progress = ProgressLine.open(console)) {
+      result = console.engine().solve(request.listener(progress));
+    }
     outputOptions.deliver(result, console);
     result.fault().ifPresent(console::error);
     if (result.status() == Result.Status.INFEASIBLE) {

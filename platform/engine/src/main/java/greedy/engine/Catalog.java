@@ -95,7 +95,12 @@ public final class Catalog {
     return List.copyOf(byName.values());
   }
 
-  <E extends Extension> E find(Class<E> type, String id) {
+  /**
+   * The service of any kind with this id.
+   *
+   * @throws BadInputException if there is none
+   */
+  public <E extends Extension> E find(Class<E> type, String id) {
     return named(select(type, type::cast, service -> true), id, "nothing installed is called")
         .service();
   }

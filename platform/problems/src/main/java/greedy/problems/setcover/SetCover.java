@@ -5,11 +5,13 @@ import greedy.api.Parameter;
 import greedy.api.Plain;
 import greedy.api.Problem;
 import greedy.api.RejectedException;
+import greedy.formats.table.Table;
 import greedy.model.Selection;
 import greedy.model.sets.SetSystem;
 import greedy.problems.Selections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** The cheapest sets that together hold every element. */
@@ -78,6 +80,11 @@ public final class SetCover implements Problem<SetSystem, Selection> {
   @Override
   public Map<String, ?> encode(SetSystem system, Selection cover) {
     return Map.of("sets", Selections.encode(cover, system.sets()));
+  }
+
+  @Override
+  public Optional<Table> table() {
+    return Optional.of(new Table("sets", List.of("set")));
   }
 
   @Override

@@ -1,0 +1,12 @@
+package greedy.commands;
+
+import greedy.api.Extension;
+import greedy.engine.Result;
+import java.io.IOException;
+import java.io.Writer;
+
+/** Renders a result as a page. Its bundle is installed only for the runs that ask for one. */
+public interface Reporter extends Extension {
+  /** Writes the whole page, and leaves {@code out} open. */
+  void write(Result result, Writer out) throws IOException;
+}

@@ -1,0 +1,94 @@
+package greedy.commands;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import greedy.api.Problem;
+import greedy.engine.Result;
+import greedy.engine.io.Json;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solution as rows under the user's names.
+ *
+ * @param headings the heading of each column
+ * @param items an item of plain data for each row
+ */
+public record SolutionTable(List<String> headings, Collection<?> items) {
+  private static final Pattern FORMULA = Pattern.compile("(?s)[\\t\\r\\n].*|\\s*[=+\\-@＝＋－＠].*");
+
+  /** The table that the problem asks for, or else that of the solution's first field. */
+  public static SolutionTable of(Result result) {
+    Map<String, ?> solution = result.solution();
+    Problem.Table layout = result.problem().table().orElseGet(() -> guess(solution));
+    Object field = solution.get(layout.field());
+    if (field instanceof Map<?, ?> map) {
+      return new SolutionTable(layout.headings(), map.entrySet());
+    }
+    return new SolutionTable(
+        layout.headings(),
+        field instanceof List<?> list ? list : Stream.ofNullable(field).toList());
+  }
+
+  /** The cells of each row: strings, and numbers. */
+  public Stream<List<Object>> rows() {
+    return items.stream().map(item -> cells(item).toList());
+  }
+
+  /** A cell as text. */
+  public static String text(Object cell) {
+    return cell instanceof Number number
+        ? Json.numberText(new BigDecimal(number.toString()))
+        : cell.toString();
+  }
+
+  void writeCsv(Writer out) throws IOException {
+    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    csv.writeRecord(headings);
+    rows().forEach(row -> csv.writeRecord(row.stream().map(SolutionTable::inert).toList()));
+    csv.flush();
+  }
+
+  /**
+   * A cell that a spreadsheet will not evaluate: an apostrophe marks a would-be formula as text.
+   */
+  static String inert(Object cell) {
+    return cell instanceof String name && FORMULA.matcher(name).matches() ? "'" + name : text(cell);
+  }
+
+  private static Stream<Object> cells(@Nullable Object item) {
+    if (item instanceof Map.Entry<?, ?> entry) {
+      return Stream.concat(cells(entry.getKey()), cells(entry.getValue()));
+    }
+    if (item instanceof Map<?, ?> map) {
+      return map.values().stream().flatMap(SolutionTable::cells);
+    }
+    return item instanceof List<?> list
+        ? list.stream().flatMap(SolutionTable::cells)
+        : Stream.of(item == null ? "" : item);
+  }
+
+  private static Problem.Table guess(Map<String, ?> solution) {
+    String field = solution.keySet().stream().findFirst().orElse("solution");
+    Object value = solution.get(field);
+    Object first = value instanceof List<?> list && !list.isEmpty() ? list.get(0) : null;
+    if (first instanceof Map<?, ?> map) {
+      return new Problem.Table(field, map.keySet().stream().map(String::valueOf).toList());
+    }
+    if (first instanceof List<?> list) {
+      return new Problem.Table(
+          field,
+          IntStream.rangeClosed(1, list.size()).mapToObj(column -> field + " " + column).toList());
+    }
+    return new Problem.Table(
+        field, value instanceof Map<?, ?> ? List.of(field, "value") : List.of(field));
+  }
+}

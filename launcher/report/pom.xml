@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>greedy</groupId>
+    <artifactId>greedy</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>greedy.report</artifactId>
+  <description>A result as one self-contained HTML page</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>greedy</groupId>
+      <artifactId>greedy.commands</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>greedy</groupId>
+      <artifactId>greedy.model</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,63 @@
+package greedy.report;
+
+import greedy.engine.io.Json;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Step curves over two labelled axes. */
+final class Chart {
+  /** One point of a curve. */
+  record Point(double x, double y) {}
+
+  private static final int HEIGHT = 280;
+
+  private final Canvas canvas = new Canvas(HEIGHT);
+  private final Scale across;
+  private final Scale up;
+
+  Chart(String acrossTitle, double mostX, double leastY, double mostY) {
+    across = new Scale(0, mostX, 90, Canvas.WIDTH - 80);
+    up = new Scale(leastY, mostY, HEIGHT - 50, 20);
+    for (BigDecimal tick : up.ticks()) {
+      double y = up.at(tick.doubleValue());
+      canvas.line(across.from(), y, across.to(), y, "grid");
+      canvas.label(across.from() - 8, y + 4, "end", Json.numberText(tick));
+    }
+    across
+        .ticks()
+        .forEach(
+            tick ->
+                canvas.label(
+                    across.at(tick.doubleValue()), HEIGHT - 28, "middle", Json.numberText(tick)));
+    canvas.label((across.from() + across.to()) / 2, HEIGHT - 8, "middle", acrossTitle);
+  }
+
+  /** Draws a curve that keeps each value until the next point, and names it at its right end. */
+  void steps(List<Point> points, String style, String name, double nameOffset) {
+    for (int index = 0; index < points.size(); index++) {
+      double y = up.at(points.get(index).y());
+      boolean last = index == points.size() - 1;
+      double end = last ? across.to() : across.at(points.get(index + 1).x());
+      canvas.line(across.at(points.get(index).x()), y, end, y, style);
+      if (last) {
+        canvas.label(end + 8, y + 4 + nameOffset, "start", name);
+      } else {
+        canvas.line(end, y, end, up.at(points.get(index + 1).y()), style);
+      }
+    }
+  }
+
+  Markup figure(String caption) {
+    return canvas.figure(caption);
+  }
+
+  /** At most {@code most} of the items, evenly spread and with both ends. */
+  static <T> List<T> thinned(List<T> items, int most) {
+    return items.size() <= most
+        ? items
+        : IntStream.range(0, most)
+            .mapToObj(rank -> items.get((int) ((items.size() - 1L) * rank / (most - 1))))
+            .toList();
+  }
+}

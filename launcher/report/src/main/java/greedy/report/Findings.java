@@ -1,0 +1,112 @@
+package greedy.report;
+
+import static greedy.report.Markup.tag;
+
+import greedy.api.Problem;
+import greedy.commands.ResultText;
+import greedy.engine.Installed;
+import greedy.engine.Result;
+import greedy.engine.io.Json;
+import java.util.Optional;
+
+/** The checked figures, and what they mean in plain sentences. */
+final class Findings {
+  private Findings() {}
+
+  static Markup of(Result result) {
+    Markup figures =
+        tag("dl")
+            .of(
+                figure("Status", Optional.of(result.status().id())),
+                figure("Objective", result.objective().map(Json::numberText)),
+                figure("Bound", result.bound().map(Json::numberText)),
+                figure("Gap", result.gap().map(ResultText::percent)));
+    return tag("section")
+        .of(
+            figures,
+            bars(result),
+            tag("p").style("proof").of(meaning(result)),
+            paragraph(
+                result
+                    .certificate()
+                    .map(Installed::service)
+                    .map(
+                        certificate ->
+                            "The proof (" + certificate.id() + "): " + certificate.description())),
+            paragraph(
+                result
+                    .guarantee()
+                    .map(
+                        claim ->
+                            "The solver's own claim, which is not checked: "
+                                + claim.statement()
+                                + ".")),
+            paragraph(result.fault().map(fault -> "The run ended early: " + fault + ".")));
+  }
+
+  private static String meaning(Result result) {
+    String direction = result.problem().goal() == Problem.Goal.MINIMIZE ? "below " : "above ";
+    String limit =
+        result
+            .bound()
+            .map(bound -> "No feasible solution has a value " + direction + Json.numberText(bound))
+            .orElse("The solver gave no evidence of a bound");
+    return switch (result.status()) {
+      case OPTIMAL -> limit + ", so this one is optimal.";
+      case FEASIBLE ->
+          limit
+              + result
+                  .gap()
+                  .map(
+                      gap ->
+                          ", so none improves on this one by more than " + ResultText.percent(gap))
+                  .orElse("")
+              + ".";
+      case RELAXED ->
+          "This answer passes a limit: " + result.remark().orElseThrow() + ". " + limit + ".";
+      case INFEASIBLE -> "There is no solution: " + result.remark().orElseThrow() + ".";
+      case UNSOLVED -> "No solution was found, and none was ruled out. " + limit + ".";
+    };
+  }
+
+  /** Objective and bound as bars from zero, whose difference is all that is left unproved. */
+  private static Markup bars(Result result) {
+    if (result.objective().isEmpty() || result.bound().isEmpty()) {
+      return Markup.NOTHING;
+    }
+    double objective = result.objective().get().doubleValue();
+    double bound = result.bound().get().doubleValue();
+    var scale =
+        new Scale(
+            Math.min(0, Math.min(objective, bound)),
+            Math.max(0, Math.max(objective, bound)),
+            90,
+            Canvas.WIDTH - 80);
+    var canvas = new Canvas(50);
+    bar(canvas, scale, 4, objective, "chosen", "objective");
+    bar(canvas, scale, 28, bound, "bound", "bound");
+    return canvas.figure("Objective against bound, from zero.");
+  }
+
+  private static void bar(
+      Canvas canvas, Scale scale, double top, double value, String style, String name) {
+    canvas.label(scale.from() - 8, top + 13, "end", name);
+    canvas.box(
+        scale.at(Math.min(0, value)),
+        top,
+        Math.abs(scale.at(value) - scale.at(0)),
+        18,
+        style,
+        name);
+  }
+
+  private static Markup figure(String name, Optional<String> value) {
+    return value
+        .map(text -> tag("div").of(tag("dt").of(name), tag("dd").of(text)))
+        .orElse(Markup.NOTHING);
+  }
+
+  private static Markup paragraph(Optional<String> text) {
+    return text.map(sentence -> tag("p").style("quiet").of(sentence)).orElse(Markup.NOTHING);
+  }
+}

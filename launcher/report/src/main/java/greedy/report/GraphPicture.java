@@ -1,0 +1,126 @@
+package greedy.report;
+
+import static java.util.Objects.requireNonNull;
+
+import greedy.api.Plain;
+import greedy.model.graph.Graph;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A graph with the solution's vertices or edges marked. Of a large graph, one neighbourhood. */
+final class GraphPicture {
+  private static final int MOST_VERTICES = 300;
+  private static final int MOST_PLAIN_EDGES = 2500;
+  private static final int MOST_LABELS = 60;
+  private static final int HEIGHT = 520;
+
+  private final Graph graph;
+  private final Set<Integer> markedVertices = new LinkedHashSet<>();
+  private final Set<List<Integer>> markedEdges = new HashSet<>();
+
+  private GraphPicture(Graph graph, Plain solution) {
+    this.graph = graph;
+    Plain chosen = solution.field(solution.keys().get(0));
+    if (chosen.value() instanceof Map<?, ?>) {
+      chosen.keys().forEach(name -> markedVertices.add(graph.vertices().find(name)));
+    } else if (chosen.value() instanceof List<?> items) {
+      items.forEach(this::mark);
+    }
+    markedVertices.remove(-1);
+  }
+
+  static Markup of(Graph graph, Plain solution) {
+    return graph.vertexCount() == 0 ? Markup.NOTHING : new GraphPicture(graph, solution).draw();
+  }
+
+  private void mark(@Nullable Object item) {
+    if (item instanceof List<?> edge && edge.size() >= 2) {
+      int u = graph.vertices().find(String.valueOf(edge.get(0)));
+      int v = graph.vertices().find(String.valueOf(edge.get(1)));
+      markedEdges.add(List.of(Math.min(u, v), Math.max(u, v)));
+      markedVertices.addAll(List.of(u, v));
+    } else {
+      markedVertices.add(graph.vertices().find(String.valueOf(item)));
+    }
+  }
+
+  private Markup draw() {
+    List<Integer> shown = neighborhood();
+    var places = new HashMap<Integer, Integer>();
+    shown.forEach(vertex -> places.put(vertex, places.size()));
+    var marked = new ArrayList<SpringLayout.Link>();
+    var plain = new ArrayList<SpringLayout.Link>();
+    for (int vertex : shown) {
+      graph.neighbors().stream(vertex)
+          .filter(other -> other > vertex && places.containsKey(other))
+          .distinct()
+          .forEach(
+              other ->
+                  (markedEdges.contains(List.of(vertex, other)) ? marked : plain)
+                      .add(
+                          new SpringLayout.Link(
+                              requireNonNull(places.get(vertex)),
+                              requireNonNull(places.get(other)))));
+    }
+    List<SpringLayout.Link> sample = Chart.thinned(plain, MOST_PLAIN_EDGES);
+    var layout =
+        new SpringLayout(shown.size(), Stream.concat(marked.stream(), sample.stream()).toList())
+            .fitted(HEIGHT);
+    var canvas = new Canvas(HEIGHT);
+    sample.forEach(link -> layout.connect(canvas, link.from(), link.to(), "grid"));
+    marked.forEach(link -> layout.connect(canvas, link.from(), link.to(), "chosen"));
+    for (int place = 0; place < shown.size(); place++) {
+      String name = graph.vertices().get(shown.get(place));
+      canvas.circle(
+          layout.x(place),
+          layout.y(place),
+          shown.size() <= MOST_LABELS ? 7 : 4,
+          markedVertices.contains(shown.get(place)) ? "chosen" : "other",
+          name);
+      if (shown.size() <= MOST_LABELS) {
+        canvas.label(layout.x(place), layout.y(place) - 12, "middle", name);
+      }
+    }
+    String part =
+        shown.size() < graph.vertexCount()
+            ? String.format(
+                Locale.ROOT,
+                " Shown are %d of %,d vertices, around the start of the solution.",
+                shown.size(),
+                graph.vertexCount())
+            : "";
+    return canvas.figure(
+        "The solution is in blue; positions and lengths mean nothing."
+            + part
+            + (sample.size() < plain.size() ? " Other edges are sampled." : ""));
+  }
+
+  /** Vertices in breadth-first order from those of the solution, as many as can be drawn. */
+  private List<Integer> neighborhood() {
+    var reached = new LinkedHashSet<Integer>();
+    var waiting = new ArrayDeque<Integer>();
+    Iterator<Integer> roots =
+        Stream.concat(
+                markedVertices.stream().limit(MOST_VERTICES),
+                IntStream.range(0, Math.min(graph.vertexCount(), MOST_VERTICES)).boxed())
+            .iterator();
+    while (reached.size() < MOST_VERTICES && (!waiting.isEmpty() || roots.hasNext())) {
+      int vertex = waiting.isEmpty() ? roots.next() : waiting.remove();
+      if (reached.add(vertex)) {
+        graph.neighbors().stream(vertex).limit(MOST_VERTICES).forEach(waiting::add);
+      }
+    }
+    return List.copyOf(reached);
+  }
+}

@@ -1,0 +1,46 @@
+package greedy.report;
+
+import greedy.api.Problem;
+import greedy.engine.Progress;
+import greedy.engine.Result;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Objective and bound closing in on the optimum over time. */
+final class ProgressChart {
+  private static final int MOST_POINTS = 300;
+
+  private ProgressChart() {}
+
+  static Markup of(Result result) {
+    List<Chart.Point> objectives = curve(result, Progress::objective);
+    List<Chart.Point> bounds = curve(result, Progress::bound);
+    var values =
+        Stream.concat(objectives.stream(), bounds.stream())
+            .mapToDouble(Chart.Point::y)
+            .summaryStatistics();
+    if (values.getCount() == 0) {
+      return Markup.NOTHING;
+    }
+    var chart = new Chart("seconds", result.seconds(), values.getMin(), values.getMax());
+    double above = result.problem().goal() == Problem.Goal.MINIMIZE ? -7 : 7;
+    chart.steps(bounds, "bound", "bound", -above);
+    chart.steps(objectives, "chosen", "objective", above);
+    return chart.figure("The checked objective and bound as the solve went on.");
+  }
+
+  private static List<Chart.Point> curve(
+      Result result, Function<Progress, Optional<BigDecimal>> figure) {
+    return Chart.thinned(
+        result.history().stream()
+            .flatMap(
+                moment ->
+                    figure.apply(moment).stream()
+                        .map(value -> new Chart.Point(moment.seconds(), value.doubleValue())))
+            .toList(),
+        MOST_POINTS);
+  }
+}
