@@ -12,7 +12,12 @@ import java.util.Random;
 public final class SetCoverOracle implements Oracle<SetSystem> {
   @Override
   public Request draw(Random random) {
-    return Request.of("set-cover", Dataset.of(Tiny.setSystem(random)));
+    SetSystem system = Tiny.setSystem(random);
+    Request request = Request.of("set-cover", Dataset.of(system));
+    if (system.setCount() >= 2 && random.nextInt(5) == 0) {
+      request.option("require", "1").option("exclude", "2");
+    }
+    return request;
   }
 
   @Override

@@ -5,8 +5,9 @@ import greedy.api.Solver;
 import greedy.model.Selection;
 import greedy.model.sets.SetSystem;
 import greedy.search.Budget;
-import greedy.search.CoverSearch;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -16,9 +17,11 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class AutoSetCover implements Solver<SetSystem, Selection> {
-  private static final long ASCENT_STEPS = 150_000_000;
-  private static final long SEARCH_STEPS = 100_000_000;
-  private static final int SEARCH_CORE_PER_ELEMENT = 8;
+  private static final long ASCENT_STEPS = 100_000_000;
+  private static final long SEARCH_STEPS = 60_000_000;
+  private static final int ASCENT_PASSES = 25;
+  private static final double ASCENT_SHARE_OF_TIME = 0.25;
+  private static final int SEARCH_PASSES = 5000;
 
   @Override
   public String id() {
@@ -52,33 +55,28 @@ public final class AutoSetCover implements Solver<SetSystem, Selection> {
     }
     Family whole = Family.of(system);
     var incumbent = new Incumbent(whole, greedy.sets(), run);
-    var ascent = new PriceAscent(whole, PriceAscent.evenPrices(whole));
-    ascend(ascent, incumbent, Budget.of(run, ASCENT_STEPS + 40 * whole.size()), run);
-    Family core = Core.of(whole, ascent.prices(), SEARCH_CORE_PER_ELEMENT, incumbent.sets());
-    var search =
-        new CoverSearch(
-            core.members(),
-            core.holders(),
-            core.costs(),
-            core.indicesOf(incumbent.sets()),
-            incumbent.cost(),
-            new SplittableRandom(run.seed()));
-    if (search.improve(
-        Budget.of(run, Math.min(SEARCH_STEPS, 5_000 * whole.size()) + 10 * whole.size()))) {
-      incumbent.consider(core.originsOf(search.best()));
+    var ascent = new PriceAscent(whole);
+    climb(ascent, incumbent, Budget.of(run, ASCENT_STEPS + ASCENT_PASSES * whole.size()), run);
+    var random = new SplittableRandom(run.seed());
+    long searchSteps = Math.min(SEARCH_STEPS, SEARCH_PASSES * whole.size()) + 3 * whole.size();
+    new Improver(whole, ascent.prices(), incumbent, random).search(Budget.of(run, searchSteps));
+    if (run.isTimed()) {
+      climb(ascent, incumbent, Budget.ofTimeLeft(run, ASCENT_SHARE_OF_TIME), run);
+      List<SplittableRandom> randoms = Stream.generate(random::split).limit(run.threads()).toList();
+      run.inParallel(
+          worker ->
+              new Improver(whole, ascent.prices(), incumbent, randoms.get(worker))
+                  .searchUntilStopped(worker % 2 == 0, run));
     }
   }
 
-  private static void ascend(
+  private static void climb(
       PriceAscent ascent, Incumbent incumbent, Budget budget, Run<Selection> run) {
-    while (budget.remains()
-        && !ascent.hasConverged()
-        && ascent.bound() <= incumbent.cost() - 1 + 1e-6) {
-      ascent.round(incumbent.cost(), budget);
-      Family core = ascent.core();
-      incumbent.consider(core.originsOf(PricedGreedy.cover(core, ascent.prices())));
-      budget.spend(10 * core.size());
-    }
+    ascent.climb(incumbent.cost(), budget);
     run.prove(GreedyCover.witnessOf(ascent.prices()));
+    if (!run.shouldStop()) {
+      incumbent.consider(
+          ascent.core().originsOf(PricedGreedy.cover(ascent.core(), ascent.prices())));
+    }
   }
 }

@@ -64,33 +64,34 @@ record Family(Rows members, Rows holders, long[] costs, int[] origins) {
     return reduced;
   }
 
-  /** Only these sets, which must be ascending, over the same elements. */
+  /** Only these sets, which must be ascending. */
   Family withSets(int[] sets) {
-    return restrictedTo(sets, IntStream.range(0, elementCount()).toArray());
-  }
-
-  /** Only these sets and these elements, which must both be ascending. */
-  Family restrictedTo(int[] sets, int[] elements) {
-    int[] renumbered = new int[elementCount()];
-    Arrays.fill(renumbered, -1);
-    for (int element = 0; element < elements.length; element++) {
-      renumbered[elements[element]] = element;
-    }
     var rows = new Rows.Builder();
     for (int set : sets) {
       for (int at = members.start(set); at < members.end(set); at++) {
-        if (renumbered[members.item(at)] >= 0) {
-          rows.add(renumbered[members.item(at)]);
-        }
+        rows.add(members.item(at));
       }
       rows.endRow();
     }
     Rows kept = rows.build();
     return new Family(
         kept,
-        kept.transposed(elements.length),
+        kept.transposed(elementCount()),
         Arrays.stream(sets).mapToLong(set -> costs[set]).toArray(),
         originsOf(sets));
+  }
+
+  /** Only these elements, and the sets that hold one of them. */
+  Family withElements(int[] elements) {
+    var rows = new Rows.Builder();
+    for (int element : elements) {
+      holders.stream(element).forEach(rows::add);
+      rows.endRow();
+    }
+    Rows kept = rows.build();
+    var all = new Family(kept.transposed(setCount()), kept, costs, origins);
+    return all.withSets(
+        IntStream.range(0, setCount()).filter(set -> all.members.size(set) > 0).toArray());
   }
 
   /** A cover without the sets that the others make redundant. The dearest go first. */

@@ -43,7 +43,7 @@ public final class GreedyCover {
     SetQueue queue =
         system.costs().isUniform()
             ? new GainBuckets(cover.gains)
-            : new RatioHeap(system.costs(), cover.gains);
+            : new RatioQueue(system.costs(), cover.gains);
     while (cover.uncovered > 0) {
       cover.take(queue.popBest());
     }

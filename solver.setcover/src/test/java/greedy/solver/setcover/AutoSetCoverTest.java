@@ -1,6 +1,7 @@
 package greedy.solver.setcover;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import greedy.api.Solver;
 import greedy.engine.Dataset;
@@ -13,6 +14,11 @@ import greedy.model.sets.SetSystem;
 import greedy.testkit.Oracle;
 import greedy.testkit.SetCoverOracle;
 import greedy.testkit.SolverContract;
+import java.time.Duration;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class AutoSetCoverTest extends SolverContract<SetSystem, Selection> {
@@ -31,6 +37,45 @@ class AutoSetCoverTest extends SolverContract<SetSystem, Selection> {
     Result result = solve(Request.of("set-cover", Dataset.of(ChvatalTest.harmonicWorstCase())));
     assertThat(result.objective().orElseThrow()).isEqualByComparingTo("13");
     assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+  }
+
+  private static Request worstCase() {
+    return Request.of("set-cover", Dataset.of(ChvatalTest.harmonicWorstCase()));
+  }
+
+  @Test
+  void requiredSetIsChosenAndPaidForInTheBound() {
+    Result result = solve(worstCase().option("require", "4"));
+    assertThat(result.solution().get("sets"))
+        .asInstanceOf(org.assertj.core.api.InstanceOfAssertFactories.LIST)
+        .containsExactlyInAnyOrder("4", "5");
+    assertThat(result.bound().orElseThrow()).isEqualByComparingTo("16");
+  }
+
+  @Test
+  void excludedSetIsNeverChosen() {
+    assertThat(solve(worstCase().option("exclude", "5")).objective().orElseThrow())
+        .isEqualByComparingTo("25");
+    assertThat(solve(worstCase().option("exclude", "5,2")).remark())
+        .contains("element '2' is in no set");
+    assertThatThrownBy(() -> solve(worstCase().option("exclude", "5").option("require", "5")))
+        .hasMessageContaining("both");
+  }
+
+  @Property(tries = 10, seed = "1")
+  void timeNeverMakesTheAnswerWorse(@ForAll long seed) {
+    var random = new Random(seed);
+    Rows holders =
+        Rows.of(
+            Stream.generate(() -> random.ints(3, 0, 15).toArray()).limit(40).toArray(int[][]::new));
+    Dataset data =
+        Dataset.of(
+            SetSystem.numbered(
+                40, holders.transposed(15), Weights.of(random.longs(15, 5, 9).toArray())));
+    Result quick = solve(Request.of("set-cover", data));
+    Result timed = solve(Request.of("set-cover", data).timeLimit(Duration.ofMillis(150)));
+    assertThat(timed.objective().orElseThrow())
+        .isBetween(quick.bound().orElseThrow(), quick.objective().orElseThrow());
   }
 
   @Test

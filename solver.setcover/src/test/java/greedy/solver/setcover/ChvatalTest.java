@@ -15,8 +15,10 @@ import greedy.testkit.SetCoverOracle;
 import greedy.testkit.SolverContract;
 import greedy.testkit.Tiny;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -91,10 +93,28 @@ class ChvatalTest extends SolverContract<SetSystem, Selection> {
     long large = 1L << 51;
     var members = Rows.of(new int[][] {{0, 1, 2, 3, 4, 5}, {0, 1, 2, 3, 4, 5, 6}, {6}});
     var queue =
-        new RatioHeap(
+        new RatioQueue(
             Weights.of(6 * (large / 8) + 1, 7 * (large / 8) + 1, large),
             new int[] {members.size(0), members.size(1), 1});
     assertThat(queue.popBest()).isEqualTo(1);
+  }
+
+  @Property(tries = 200, seed = "1")
+  void takesWhatAPlainScanTakes(@ForAll long seed) {
+    SetSystem system = Tiny.setSystem(new Random(seed));
+    var covered = new HashSet<Integer>();
+    for (int taken : solve(system).solution(Selection.class).orElse(Selection.of()).toArray()) {
+      IntToLongFunction gain =
+          set -> system.members().stream(set).filter(element -> !covered.contains(element)).count();
+      assertThat(
+              IntStream.range(0, system.setCount())
+                  .filter(set -> gain.applyAsLong(set) > 0)
+                  .mapToDouble(
+                      set -> (double) system.costs().units(set) / (double) gain.applyAsLong(set))
+                  .min())
+          .hasValue((double) system.costs().units(taken) / (double) gain.applyAsLong(taken));
+      system.members().stream(taken).forEach(covered::add);
+    }
   }
 
   @Property(tries = 200, seed = "1")

@@ -31,7 +31,8 @@ public final class SetCover implements Problem<SetSystem, Selection> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(SetSystems.COSTS, SetSystems.UNIT_COSTS);
+    return List.of(
+        SetSystems.COSTS, SetSystems.UNIT_COSTS, Restrictions.REQUIRE, Restrictions.EXCLUDE);
   }
 
   @Override
@@ -51,7 +52,7 @@ public final class SetCover implements Problem<SetSystem, Selection> {
 
   @Override
   public SetSystem pose(Input input) {
-    return SetSystems.pose(input);
+    return Restrictions.apply(input, SetSystems.pose(input));
   }
 
   @Override
