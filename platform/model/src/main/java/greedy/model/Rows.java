@@ -86,6 +86,11 @@ public final class Rows {
     return items[position];
   }
 
+  /** Whether a row holds an item, by binary search. The row must be ascending. */
+  public boolean holds(int row, int item) {
+    return Arrays.binarySearch(items, start(row), end(row), item) >= 0;
+  }
+
   /** The items of a row, for code outside hot loops. */
   public IntStream stream(int row) {
     return Arrays.stream(items, start(row), end(row));

@@ -1,0 +1,72 @@
+package greedy.problems.vertexcover;
+
+import greedy.api.Certificate;
+import greedy.api.RejectedException;
+import greedy.api.Witness;
+import greedy.model.Names;
+import greedy.model.graph.CoverGraph;
+import greedy.problems.Outward;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The bound of a {@link Ledger} whose groups are cliques of open edges. The array {@code members}
+ * lists the cliques one after another, and {@code sizes} and {@code prices} have an entry for each.
+ */
+@Component
+public final class CliquePrices implements Certificate<CoverGraph> {
+  @Override
+  public String id() {
+    return "clique-prices";
+  }
+
+  @Override
+  public String problem() {
+    return VertexCover.ID;
+  }
+
+  @Override
+  public String description() {
+    return "A cover leaves out at most one vertex of a clique, so it pays each clique's price for all the others, less whatever a vertex's cliques are priced above its weight.";
+  }
+
+  @Override
+  public Proof check(CoverGraph instance, Witness witness) {
+    return new Bound(leastCover(instance, witness));
+  }
+
+  /** The least that a cover weighs by this witness, in the user's numbers. */
+  public static BigDecimal leastCover(CoverGraph instance, Witness witness) {
+    int[] members = witness.indices("members", instance.vertexCount());
+    int[] sizes = witness.indices("sizes", instance.vertexCount() + 1);
+    double[] prices = witness.multipliers("prices", sizes.length);
+    if (Arrays.stream(sizes).asLongStream().sum() != members.length) {
+      throw new RejectedException("the sizes of the cliques do not add up to their members");
+    }
+    var ledger = new Ledger(instance);
+    int start = 0;
+    for (int clique = 0; clique < sizes.length; clique++) {
+      int end = start + sizes[clique];
+      for (int at = start; at < end; at++) {
+        for (int earlier = start; earlier < at; earlier++) {
+          requireOpenEdge(instance, members[at], members[earlier]);
+        }
+        ledger.charge(members[at], prices[clique]);
+      }
+      ledger.collect(Outward.multiplyDown(prices[clique], sizes[clique] - 1));
+      start = end;
+    }
+    return ledger.bound();
+  }
+
+  /** No vertex is its own open neighbour, so this also rejects a repeated member. */
+  private static void requireOpenEdge(CoverGraph instance, int one, int other) {
+    if (!instance.openNeighbors().holds(one, other)) {
+      Names names = instance.graph().vertices();
+      throw new RejectedException(
+          "a clique holds '%s' and '%s', which no open edge joins"
+              .formatted(names.get(other), names.get(one)));
+    }
+  }
+}
