@@ -3,6 +3,7 @@ package greedy.problems.setcover;
 import greedy.api.BadInputException;
 import greedy.api.Input;
 import greedy.api.Parameter;
+import greedy.model.Names;
 import greedy.model.Rows;
 import greedy.model.Weights;
 import greedy.model.graph.Graph;
@@ -29,20 +30,29 @@ public final class SetSystems {
 
   /** The sets of the input, at the costs that the options ask for. */
   public static SetSystem pose(Input input) {
-    SetSystem system =
-        input.data() instanceof Graph graph
-            ? neighborhoods(input, graph)
-            : (SetSystem) input.data();
+    SetSystem system = asRead(input);
+    Weights costs = costs(input, system.sets(), system.costs());
+    return costs.equals(system.costs()) ? system : system.withCosts(costs);
+  }
+
+  /** The sets of the input, at the costs that it gives them. */
+  public static SetSystem asRead(Input input) {
+    return input.data() instanceof Graph graph
+        ? neighborhoods(input, graph)
+        : (SetSystem) input.data();
+  }
+
+  /** The costs that the options ask for, or else those given. */
+  public static Weights costs(Input input, Names sets, Weights given) {
     if (input.arguments().get(UNIT_COSTS)) {
       if (input.arguments().has(COSTS)) {
         throw new BadInputException("give either --costs or --unit-costs, not both");
       }
-      return system.withCosts(Weights.ones(system.setCount()));
+      return Weights.ones(sets.size());
     }
-    SetSystem priced =
-        ValueTables.read(input, COSTS, system.sets(), "set").map(system::withCosts).orElse(system);
-    ValueTables.noteRounding(input, priced.costs(), "costs");
-    return priced;
+    Weights costs = ValueTables.read(input, COSTS, sets, "set").orElse(given);
+    ValueTables.noteRounding(input, costs, "costs");
+    return costs;
   }
 
   /** The size of a set system in a few words. */
