@@ -72,12 +72,13 @@ final class Attempt<I, S> implements Run<S> {
             solver.bundle(),
             request.seed(),
             thrown == null ? guarantee : null,
-            thrown == null ? null : blame(thrown));
+            thrown == null ? null : blame(thrown),
+            interrupted);
     var result = new Result(referee.verdict(), authorship);
     if (thread.isAlive()) {
       thread.interrupt();
       if (thrown == null) {
-        note(name() + " did not stop when asked, and was left behind");
+        note(Blame.name(solver) + " did not stop when asked, and was left behind");
       }
     }
     return result;
@@ -207,13 +208,12 @@ final class Attempt<I, S> implements Run<S> {
   }
 
   private String blame(Throwable thrown) {
-    return name()
+    if (thrown instanceof ExtensionException) {
+      return String.valueOf(thrown.getMessage());
+    }
+    return Blame.name(solver)
         + (thrown instanceof RejectedException
             ? " was rejected: " + thrown.getMessage()
             : " failed: " + thrown);
-  }
-
-  private String name() {
-    return "solver " + solver.service().id() + " of " + solver.bundle();
   }
 }

@@ -9,13 +9,21 @@ import greedy.api.Problem;
 import greedy.api.Solver;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** The services installed at the moment of each call, one per id and sorted by id. */
+/**
+ * The services installed at the moment of each call, one per id and sorted by id. A service that
+ * fails to describe itself is left out.
+ */
 public final class Catalog {
   private final Registry registry;
 
@@ -51,11 +59,7 @@ public final class Catalog {
 
   /** The formats that read one of these types of data, in the order of the types. */
   public List<Format<?>> formats(List<Class<?>> dataTypes) {
-    return formats().stream()
-        .<Format<?>>map(Installed::service)
-        .filter(format -> dataTypes.contains(format.dataType()))
-        .sorted(Comparator.comparingInt(format -> dataTypes.indexOf(format.dataType())))
-        .toList();
+    return readers(dataTypes).<Format<?>>map(Installed::service).toList();
   }
 
   /**
@@ -64,7 +68,15 @@ public final class Catalog {
    * @throws BadInputException if there is none
    */
   public Installed<Problem<?, ?>> problem(String id) {
-    return named(problems(), id, "there is no problem");
+    return findProblem(id).orElseGet(() -> named(problems(), id, "there is no problem"));
+  }
+
+  /** The problem with this id, if there is one. */
+  public Optional<Installed<Problem<?, ?>>> findProblem(String id) {
+    return this.<Problem<?, ?>>select(
+            Problem.class, service -> (Problem<?, ?>) service, problem -> problem.id().equals(id))
+        .stream()
+        .findFirst();
   }
 
   /**
@@ -105,12 +117,51 @@ public final class Catalog {
         .service();
   }
 
+  /**
+   * For each bundle with a service of this type that is left out, why: the service fails to
+   * describe itself, or another bundle had its id first.
+   */
+  public Map<String, String> defects(Class<? extends Extension> type) {
+    return Admission.defects(providers(type));
+  }
+
+  /** Runs a change to what is installed, so that no solve starts with half of it. */
+  public synchronized <T> T atomically(Supplier<T> change) {
+    return change.get();
+  }
+
+  /** The services of this moment, so that a solve never mixes two versions of a bundle. */
+  synchronized Catalog snapshot() {
+    var fixed = new HashMap<Class<?>, List<Installed<Extension>>>();
+    for (Class<? extends Extension> type : Blame.KINDS) {
+      fixed.put(type, providers(type));
+    }
+    return new Catalog(type -> fixed.containsKey(type) ? fixed.get(type) : providers(type));
+  }
+
+  /** The same as {@link #formats(List)}, each guarded against its own failures. */
+  List<Format<?>> guardedFormats(List<Class<?>> dataTypes, Listener listener) {
+    return readers(dataTypes)
+        .<Format<?>>map(format -> new GuardedFormat<>(format.service(), format.bundle(), listener))
+        .toList();
+  }
+
+  private Stream<Installed<Format<?>>> readers(List<Class<?>> dataTypes) {
+    return formats().stream()
+        .filter(format -> dataTypes.contains(format.service().dataType()))
+        .sorted(Comparator.comparingInt(format -> dataTypes.indexOf(format.service().dataType())));
+  }
+
+  private synchronized List<Installed<Extension>> providers(Class<? extends Extension> type) {
+    return registry.providers(type);
+  }
+
   private <E extends Extension> List<Installed<E>> select(
       Class<? extends Extension> type, Function<Extension, E> cast, Predicate<E> wanted) {
     var byId = new TreeMap<String, Installed<E>>();
-    for (Installed<Extension> provider : registry.providers(type)) {
+    for (Installed<Extension> provider : providers(type)) {
       E service = cast.apply(provider.service());
-      if (wanted.test(service)) {
+      if (Admission.admits(service, wanted)) {
         byId.putIfAbsent(service.id(), new Installed<>(service, provider.bundle()));
       }
     }

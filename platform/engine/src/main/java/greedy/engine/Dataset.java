@@ -43,15 +43,20 @@ public final class Dataset {
     if (inMemory.isPresent()) {
       return inMemory.get();
     }
-    try (var file = InputFile.open(request.file())) {
-      return read(catalog, problem, request, file);
-    }
+    return Interruptible.call(
+        () -> {
+          try (var file = InputFile.open(request.file())) {
+            return read(catalog, problem, request, file);
+          }
+        });
   }
 
   static Dataset read(Catalog catalog, Problem<?, ?> problem, Request request, InputFile file) {
     var choice =
         new FormatChoice(
-            file, new Arguments(request.options()), catalog.formats(problem.dataTypes()));
+            file,
+            new Arguments(request.options()),
+            catalog.guardedFormats(problem.dataTypes(), request.listener()));
     FormatChoice.Reading reading = request.format().map(choice::readAs).orElseGet(choice::read);
     reading.notes().forEach(request.listener()::note);
     var formatOptions = new HashMap<>(request.options());

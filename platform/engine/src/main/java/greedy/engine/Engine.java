@@ -33,7 +33,8 @@ public class Engine {
    * @throws BadInputException if the file or an option is at fault
    */
   public final Dataset read(Request request) {
-    return Dataset.read(catalog, catalog.problem(request.problem()).service(), request);
+    Catalog services = catalog.snapshot();
+    return Dataset.read(services, services.problem(request.problem()).service(), request);
   }
 
   /**
@@ -42,7 +43,8 @@ public class Engine {
    * @throws BadInputException if the file or an option is at fault
    */
   public final Object pose(Request request) {
-    return Posed.of(catalog, catalog.problem(request.problem()), request).instance();
+    Catalog services = catalog.snapshot();
+    return Posed.of(services, services.problem(request.problem()), request).instance();
   }
 
   /**
@@ -50,12 +52,15 @@ public class Engine {
    * answer. A solver's failure is not thrown but {@linkplain Result#fault recorded}.
    *
    * @throws BadInputException if the file or an option is at fault
+   * @throws ExtensionException if the format or the problem fails before the solver starts
+   * @throws java.util.concurrent.CancellationException if interrupted while the file is read
    */
   public final Result solve(Request request) {
-    Installed<Problem<?, ?>> problem = catalog.problem(request.problem());
-    Installed<Solver<?, ?>> solver = catalog.solver(request.problem(), request.solver());
-    Options.validate(request, catalog.parameters(problem.service(), List.of(solver.service())));
-    return new Attempt<>(catalog, Posed.of(catalog, problem, request), solver, request).run();
+    Catalog services = catalog.snapshot();
+    Installed<Problem<?, ?>> problem = services.problem(request.problem());
+    Installed<Solver<?, ?>> solver = services.solver(request.problem(), request.solver());
+    Options.validate(request, services.parameters(problem.service(), List.of(solver.service())));
+    return new Attempt<>(services, Posed.of(services, problem, request), solver, request).run();
   }
 
   /**
@@ -68,6 +73,7 @@ public class Engine {
    * @throws BadInputException if a file cannot be read
    */
   public final Result verify(Path input, Path saved, Listener listener) {
-    return new Verification(catalog, saved, listener).against(input);
+    Catalog services = catalog.snapshot();
+    return Interruptible.call(() -> new Verification(services, saved, listener).against(input));
   }
 }

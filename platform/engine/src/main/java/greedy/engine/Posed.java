@@ -3,6 +3,7 @@ package greedy.engine;
 import greedy.api.Problem;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * An instance, with the problem that judges it and a record of where it came from.
@@ -37,7 +38,7 @@ record Posed<I, S>(
       throw posing.error(
           problem.id() + " cannot be posed from a " + posing.data().getClass().getSimpleName());
     }
-    I instance = problem.pose(posing);
+    I instance = Blame.on(new Installed<>(problem, bundle), () -> problem.pose(posing));
     return new Posed<>(
         problem,
         bundle,
@@ -49,6 +50,11 @@ record Posed<I, S>(
   }
 
   String summary() {
-    return problem.summarize(instance);
+    return ask(() -> problem.summarize(instance));
+  }
+
+  /** Calls the problem, which is blamed if the call fails. */
+  <T> T ask(Supplier<T> call) {
+    return Blame.on(new Installed<>(problem, bundle), call);
   }
 }

@@ -54,7 +54,10 @@ final class Posing implements Input {
               try (InputFile file = attach(option, path)) {
                 // Format options, such as the names of columns, describe the main file alone.
                 var reading =
-                    new FormatChoice(file, new Arguments(Map.of()), catalog.formats(List.of(type)))
+                    new FormatChoice(
+                            file,
+                            new Arguments(Map.of()),
+                            catalog.guardedFormats(List.of(type), listener))
                         .read();
                 reading.notes().forEach(this::note);
                 return type.cast(reading.data());

@@ -5,6 +5,7 @@ import greedy.api.Problem;
 import greedy.api.RejectedException;
 import greedy.api.Witness;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ final class Referee<I, S> {
 
   void judge(S solution) {
     var check = Stopwatch.start();
-    var answer = new Answer<>(solution, posed.problem().check(posed.instance(), solution));
+    var answer = new Answer<>(solution, valueOf(solution));
     synchronized (this) {
       checkSeconds += check.seconds();
       if (best == null || isBetter(answer.value(), best.value())) {
@@ -56,7 +57,8 @@ final class Referee<I, S> {
                         posed.problem().id() + " has no certificate '" + witness.kind() + "'"));
     @SuppressWarnings("unchecked") // It names this problem; if it lies, the call fails by its cast.
     var certificate = (Certificate<I>) checker.service();
-    var offered = new Evidence(witness, certificate.check(posed.instance(), witness), checker);
+    Certificate.Proof proof = Blame.on(checker, () -> certificate.check(posed.instance(), witness));
+    var offered = new Evidence(witness, proof, checker);
     synchronized (this) {
       checkSeconds += check.seconds();
       if (evidence == null || isStronger(offered.proof(), evidence.proof())) {
@@ -85,6 +87,28 @@ final class Referee<I, S> {
     return new Verdict<>(posed, best, evidence, progress(), List.copyOf(history), checkSeconds);
   }
 
+  private Problem.Value valueOf(S solution) {
+    if (solution == null) {
+      throw new RejectedException("the solution is null");
+    }
+    try {
+      return posed.ask(() -> posed.problem().check(posed.instance(), solution));
+    } catch (ExtensionException e) {
+      if (isForeign(solution)) {
+        throw new RejectedException(
+            "a " + solution.getClass().getName() + " is no solution of " + posed.problem().id());
+      }
+      throw e;
+    }
+  }
+
+  /** Whether the problem's check cannot take this type, which is the solver's fault. */
+  private boolean isForeign(S solution) {
+    return Arrays.stream(posed.problem().getClass().getMethods())
+        .filter(method -> method.getName().equals("check") && method.getParameterCount() == 2)
+        .anyMatch(method -> !method.getParameterTypes()[1].isInstance(solution));
+  }
+
   private boolean isBetter(Problem.Value value, Problem.Value other) {
     return value.excess() != other.excess()
         ? value.excess() < other.excess()
@@ -99,11 +123,10 @@ final class Referee<I, S> {
 
   private void announce() {
     if (best != null && evidence != null && contradicts(evidence.proof(), best.value())) {
-      String kind = evidence.witness().kind();
+      String culprit = Blame.name(evidence.checker());
       evidence = null;
       history.clear();
-      throw new RejectedException(
-          "certificate '" + kind + "' rules out a solution that was checked");
+      throw new ExtensionException(culprit + " rules out a solution that was checked", null);
     }
     Progress now = progress();
     history.add(now);

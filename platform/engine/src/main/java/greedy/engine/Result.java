@@ -41,7 +41,8 @@ public final class Result {
       String bundle,
       long seed,
       @Nullable Guarantee guarantee,
-      @Nullable String fault) {}
+      @Nullable String fault,
+      boolean interrupted) {}
 
   private final Verdict<?, ?> verdict;
   private final Authorship authorship;
@@ -64,6 +65,11 @@ public final class Result {
   /** The symbolic name and version of the solver's bundle. */
   public String bundle() {
     return authorship.bundle();
+  }
+
+  /** The symbolic name and version of the problem's bundle, which checked the solution. */
+  public String checker() {
+    return verdict.posed().bundle();
   }
 
   /** The data that the instance was posed from. */
@@ -151,7 +157,12 @@ public final class Result {
     return verdict.progress().seconds();
   }
 
-  /** How the solver failed, if it did. All else in this result was checked and still holds. */
+  /** Whether the solve ended early because its caller was interrupted. */
+  public boolean wasInterrupted() {
+    return authorship.interrupted();
+  }
+
+  /** Which service failed, if one did. All else in this result was checked and still holds. */
   public Optional<String> fault() {
     return Optional.ofNullable(authorship.fault());
   }

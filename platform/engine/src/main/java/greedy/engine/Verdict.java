@@ -42,6 +42,7 @@ record Verdict<I, S>(
   }
 
   Optional<Map<String, ?>> encoded() {
-    return shown().map(best -> posed.problem().encode(posed.instance(), best.solution()));
+    return shown()
+        .map(best -> posed.ask(() -> posed.problem().encode(posed.instance(), best.solution())));
   }
 }

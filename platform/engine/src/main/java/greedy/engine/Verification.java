@@ -93,7 +93,7 @@ final class Verification {
     var referee = new Referee<>(catalog, posed, Listener.SILENT);
     Plain solution = saved.field("solution");
     if (solution.isPresent()) {
-      referee.judge(posed.problem().decode(posed.instance(), solution));
+      referee.judge(posed.ask(() -> posed.problem().decode(posed.instance(), solution)));
     }
     saved
         .field("certificates")
@@ -101,7 +101,7 @@ final class Verification {
         .forEach(certificate -> referee.judge(ResultFile.witnessOf(certificate)));
     var authorship =
         new Result.Authorship(
-            saved.field("solver").text(), saved.field("bundle").text(), seed(), null, null);
+            saved.field("solver").text(), saved.field("bundle").text(), seed(), null, null, false);
     var proved = new Result(referee.verdict(), authorship);
     proved.solution().entrySet().stream()
         .skip(1)

@@ -1,0 +1,36 @@
+package greedy.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+
+/** Lets the caller walk away from work that heeds no interrupt, such as reading a pipe. */
+final class Interruptible {
+  private Interruptible() {}
+
+  /**
+   * Does the work on another thread, and waits for it.
+   *
+   * @throws CancellationException if this thread is interrupted first
+   */
+  static <T> T call(Supplier<T> work) {
+    var task = new FutureTask<>(work::get);
+    var thread = new Thread(task, "greedy-reader");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get();
+    } catch (InterruptedException e) {
+      task.cancel(true);
+      throw new CancellationException("interrupted before there was an answer");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) requireNonNull(e.getCause());
+    }
+  }
+}
