@@ -1,0 +1,51 @@
+package greedy.formats.strings;
+
+import greedy.api.Format;
+import greedy.api.Source;
+import greedy.model.Names;
+import greedy.model.strings.Strings;
+import java.io.IOException;
+import java.util.ArrayList;
+import org.osgi.service.component.annotations.Component;
+
+/** A string on each line. */
+@Component
+public final class TextLines implements Format<Strings> {
+  @Override
+  public String id() {
+    return "lines";
+  }
+
+  @Override
+  public String description() {
+    return "One string per line, exactly as written. Strings are numbered from 1, skipping blank lines.";
+  }
+
+  @Override
+  public Class<Strings> dataType() {
+    return Strings.class;
+  }
+
+  @Override
+  public Confidence recognize(Source source) throws IOException {
+    return source.head().stream().allMatch(String::isBlank) ? Confidence.NO : Confidence.POSSIBLE;
+  }
+
+  @Override
+  public Strings read(Source source) throws IOException {
+    try (var lines = new Lines(source)) {
+      var texts = new ArrayList<String>();
+      while (lines.advance()) {
+        if (lines.current().indexOf('\0') >= 0) {
+          throw lines.error("expected text, found a zero byte");
+        }
+        texts.add(lines.kept(lines.current()));
+      }
+      long padded = texts.stream().filter(text -> text.strip().length() < text.length()).count();
+      if (padded > 0) {
+        source.note("lines that start or end with blanks, which count as text: " + padded);
+      }
+      return new Strings(Names.numbered(texts.size()), texts);
+    }
+  }
+}

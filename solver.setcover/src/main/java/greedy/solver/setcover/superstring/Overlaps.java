@@ -1,0 +1,184 @@
+package greedy.solver.setcover.superstring;
+
+import greedy.model.Rows;
+import greedy.model.strings.Strings;
+import greedy.model.strings.Trie;
+import greedy.model.structure.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * All overlaps among some pieces, in space linear in their length. The pieces are input strings of
+ * which none is inside another, numbered alphabetically.
+ *
+ * <p>A joint is a text that ends one piece and starts another, or the same. The pieces that start
+ * with it are a range. Joint 0 is the empty text, and a joint comes after those that it starts
+ * with.
+ */
+final class Overlaps {
+  private final Strings strings;
+  private final int[] origins;
+  private final int[] lastStarts;
+  private final IntList lengths = new IntList();
+  private final IntList firsts = new IntList();
+  private final IntList ends = new IntList();
+  private final IntList parents = new IntList();
+  private final Rows endings;
+
+  /** Takes the input strings to use as pieces. */
+  Overlaps(Strings strings, int[] chosen) {
+    this.strings = strings;
+    Trie trie = strings.trie();
+    int[] below = countsBelow(trie, chosen);
+    BitSet isJoint = jointsOf(trie, chosen, below);
+    int[] firstBelow = new int[trie.size()];
+    int[] lastJoint = new int[trie.size()];
+    for (int node = Trie.ROOT; node < trie.size(); node++) {
+      int parent = trie.parent(node);
+      boolean followsSibling = node > Trie.ROOT + 1 && trie.parent(node - 1) == parent;
+      firstBelow[node] =
+          followsSibling ? firstBelow[node - 1] + below[node - 1] : firstBelow[parent];
+      lastJoint[node] = isJoint.get(node) ? jointCount() : lastJoint[parent];
+      if (isJoint.get(node)) {
+        lengths.add(trie.length(node));
+        firsts.add(firstBelow[node]);
+        ends.add(firstBelow[node] + below[node]);
+        parents.add(lastJoint[parent]);
+      }
+    }
+    origins = new int[chosen.length];
+    Arrays.stream(chosen).forEach(string -> origins[firstBelow[trie.nodeOf(string)]] = string);
+    lastStarts = Arrays.stream(origins).map(string -> lastJoint[trie.nodeOf(string)]).toArray();
+    var rows = new Rows.Builder();
+    for (int string : origins) {
+      for (int node = trie.nodeOf(string); node != Trie.ROOT; ) {
+        node = trie.suffix(node);
+        if (isJoint.get(node)) {
+          rows.add(lastJoint[node]);
+        }
+      }
+      rows.endRow();
+    }
+    endings = rows.build();
+  }
+
+  /** Uses every input that is not empty, a repeat, or inside another. */
+  static Overlaps of(Strings strings) {
+    Trie trie = strings.trie();
+    boolean[] needless = new boolean[trie.size()];
+    for (int node = Trie.ROOT; node < trie.size(); node++) {
+      needless[trie.parent(node)] = true;
+      needless[trie.suffix(node)] = true;
+    }
+    var chosen = new IntList();
+    for (int string = 0; string < strings.count(); string++) {
+      if (!needless[trie.nodeOf(string)]) {
+        needless[trie.nodeOf(string)] = true;
+        chosen.add(string);
+      }
+    }
+    return new Overlaps(strings, chosen.toArray());
+  }
+
+  int pieceCount() {
+    return origins.length;
+  }
+
+  int jointCount() {
+    return lengths.size();
+  }
+
+  /** The steps in one pass over pieces and joints. */
+  long size() {
+    return (long) endings.totalSize() + pieceCount() + jointCount();
+  }
+
+  /** The index of a piece among the inputs. */
+  int origin(int piece) {
+    return origins[piece];
+  }
+
+  int pieceLength(int piece) {
+    return strings.trie().length(strings.trie().nodeOf(origins[piece]));
+  }
+
+  long totalLength() {
+    return IntStream.range(0, pieceCount()).mapToLong(this::pieceLength).sum();
+  }
+
+  /** For each piece, the joints that it ends with, shortest first. */
+  Rows endings() {
+    return endings;
+  }
+
+  /** The longest joint that a piece starts with. */
+  int lastStart(int piece) {
+    return lastStarts[piece];
+  }
+
+  /** The longest other joint that a joint starts with. */
+  int parent(int joint) {
+    return parents.get(joint);
+  }
+
+  int length(int joint) {
+    return lengths.get(joint);
+  }
+
+  /** The first piece that starts with a joint. */
+  int first(int joint) {
+    return firsts.get(joint);
+  }
+
+  /** The piece after the last that starts with a joint. */
+  int end(int joint) {
+    return ends.get(joint);
+  }
+
+  /** The length of the longest joint that ends one piece and starts the next. */
+  int between(int piece, int next) {
+    int at = endings.end(piece) - 1;
+    while (next < first(endings.item(at)) || next >= end(endings.item(at))) {
+      at--;
+    }
+    return length(endings.item(at));
+  }
+
+  /** A piece without its first characters. */
+  String rest(int piece, int skipped) {
+    String text = strings.text(origins[piece]);
+    return text.substring(text.offsetByCodePoints(0, skipped));
+  }
+
+  /** The pieces in this order, each overlapping the one before as far as it can. */
+  String spell(int[] order) {
+    var text = new StringBuilder();
+    for (int at = 0; at < order.length; at++) {
+      text.append(rest(order[at], at == 0 ? 0 : between(order[at - 1], order[at])));
+    }
+    return text.toString();
+  }
+
+  /** For each node, how many pieces start with it. */
+  private static int[] countsBelow(Trie trie, int[] chosen) {
+    int[] below = new int[trie.size()];
+    Arrays.stream(chosen).forEach(string -> below[trie.nodeOf(string)] = 1);
+    for (int node = trie.size() - 1; node > Trie.ROOT; node--) {
+      below[trie.parent(node)] += below[node];
+    }
+    return below;
+  }
+
+  private static BitSet jointsOf(Trie trie, int[] chosen, int[] below) {
+    var joints = new BitSet(trie.size());
+    joints.set(Trie.ROOT);
+    for (int string : chosen) {
+      int node = trie.suffix(trie.nodeOf(string));
+      for (; !joints.get(node); node = trie.suffix(node)) {
+        joints.set(node, below[node] > 0);
+      }
+    }
+    return joints;
+  }
+}
