@@ -1,0 +1,58 @@
+package greedy.model.submodular;
+
+import greedy.model.Names;
+import greedy.model.Selection;
+import greedy.model.Weights;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * Asks for the cheapest items whose value reaches a target.
+ *
+ * @param utility the items and their value
+ * @param costs the cost of each item
+ * @param target the value to reach, in units; from 0 to the utility's total
+ * @param required the items that must be chosen
+ * @param excluded the items that must not be
+ */
+public record SubmodularInstance(
+    Utility utility, Weights costs, long target, Selection required, Selection excluded) {
+  /**
+   * Checks that the parts fit together.
+   *
+   * @throws IllegalArgumentException if they do not
+   */
+  public SubmodularInstance {
+    int count = utility.items().size();
+    if (costs.size() != count || costs.firstNegative().isPresent()) {
+      throw new IllegalArgumentException("each item needs one cost that is not negative");
+    }
+    if (target < 0 || target > utility.total() || utility.total() > Weights.MOST_UNITS) {
+      throw new IllegalArgumentException("expected 0 <= target <= total <= 2^53");
+    }
+    IntStream fixed = IntStream.concat(required.stream(), excluded.stream());
+    if (fixed.filter(item -> item >= 0 && item < count).distinct().count()
+        != required.size() + excluded.size()) {
+      throw new IllegalArgumentException("required and excluded items must be known and distinct");
+    }
+  }
+
+  /** The names of the items. */
+  public Names items() {
+    return utility.items();
+  }
+
+  /** The items that are neither required nor excluded, ascending. */
+  public int[] freeItems() {
+    var fixed = new BitSet();
+    IntStream.concat(required.stream(), excluded.stream()).forEach(fixed::set);
+    return IntStream.range(0, items().size()).filter(item -> !fixed.get(item)).toArray();
+  }
+
+  /** A new evaluation of the required items. */
+  public Evaluation start() {
+    Evaluation evaluation = utility.start();
+    required.stream().forEach(evaluation::add);
+    return evaluation;
+  }
+}

@@ -1,0 +1,9 @@
+/** Instances of submodular cover, and the service that brings a new function to it. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package greedy.model.submodular;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

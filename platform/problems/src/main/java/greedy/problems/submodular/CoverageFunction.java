@@ -1,0 +1,94 @@
+package greedy.problems.submodular;
+
+import greedy.api.BadInputException;
+import greedy.api.Input;
+import greedy.api.Parameter;
+import greedy.model.NamedValues;
+import greedy.model.Names;
+import greedy.model.Weights;
+import greedy.model.sets.SetSystem;
+import greedy.model.submodular.Coverage;
+import greedy.model.submodular.SubmodularFunction;
+import greedy.model.submodular.Utility;
+import greedy.problems.ValueTables;
+import greedy.problems.Views;
+import greedy.problems.setcover.SetSystems;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+
+/** Poses {@link Coverage} from a set system or a graph. */
+@Component
+public final class CoverageFunction implements SubmodularFunction {
+  static final String ID = "coverage";
+
+  static final Parameter<String> DEMAND =
+      Parameter.of(
+              "demand",
+              "N|FILE",
+              "For coverage: how many sets each element wants, as one number or a table of name,value in which a missing element wants 1.",
+              Function.identity())
+          .withDefault("1");
+
+  private static final Parameter<Integer> DEMAND_AS_NUMBER =
+      Parameter.integer(DEMAND.name(), 1, DEMAND.description()).withDefault("1");
+  private static final Parameter<Path> DEMAND_AS_FILE =
+      Parameter.file(DEMAND.name(), DEMAND.description());
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public String description() {
+    return "Counts each element once for every chosen set that holds it, up to its demand.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(DEMAND);
+  }
+
+  @Override
+  public Utility pose(Input input) {
+    if (SetSystems.DATA_TYPES.stream().noneMatch(type -> type.isInstance(input.data()))) {
+      throw input.error("--function coverage needs sets or a graph");
+    }
+    SetSystem system = SetSystems.asRead(input);
+    IntUnaryOperator demands = demands(input, system.elements());
+    var coverage = new Coverage(system, demands);
+    int[] lowered =
+        IntStream.range(0, system.elementCount())
+            .filter(element -> coverage.demand(element) < demands.applyAsInt(element))
+            .toArray();
+    if (lowered.length > 0) {
+      input.note(
+          Views.count(lowered.length, "element is", "elements are")
+              + " in fewer sets than demanded, such as '"
+              + system.elements().get(lowered[0])
+              + "'; the target counts only what all sets together cover");
+    }
+    return coverage;
+  }
+
+  private static IntUnaryOperator demands(Input input, Names elements) {
+    if (input.arguments().get(DEMAND).matches("[-+0-9.]*")) {
+      int demand = input.arguments().get(DEMAND_AS_NUMBER);
+      return element -> demand;
+    }
+    NamedValues table = input.read(DEMAND_AS_FILE, NamedValues.class).orElseThrow();
+    for (NamedValues.Row row : table.rows()) {
+      if (row.value().stripTrailingZeros().scale() > 0) {
+        throw new BadInputException(
+            table.file(), row.line(), "the demand " + row.value() + " is not a whole number");
+      }
+    }
+    Weights demands = ValueTables.align(input, table, elements, "element", any -> BigDecimal.ONE);
+    return element -> demands.value(element).min(BigDecimal.valueOf(Integer.MAX_VALUE)).intValue();
+  }
+}

@@ -1,0 +1,58 @@
+package greedy.problems.submodular;
+
+import greedy.api.Certificate;
+import greedy.api.Witness;
+import greedy.model.Weights;
+import greedy.model.submodular.Evaluation;
+import greedy.model.submodular.SubmodularInstance;
+import greedy.problems.Outward;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Wolsey's bound, for any submodular function. Let A hold the required items and any others, and
+ * fall short of the target by R. The gains at A of a solution's other items, each capped at R, add
+ * up to at least R. So for any price y ≥ 0 the solution costs at least {@code cost(required) + y R
+ * - sum over those j that it may add to A of max(0, y min(gain(j), R) - cost(j))}.
+ */
+@Component
+public final class MarginalGains implements Certificate<SubmodularInstance> {
+  @Override
+  public String id() {
+    return "marginal-gains";
+  }
+
+  @Override
+  public String problem() {
+    return SubmodularCover.ID;
+  }
+
+  @Override
+  public String description() {
+    return "Even with some items for free, the rest of the target must be bought at a price per unit, less whatever an item offers below that price.";
+  }
+
+  @Override
+  public Proof check(SubmodularInstance instance, Witness witness) {
+    double price = witness.multiplier("price");
+    var isGiven = new BitSet();
+    Arrays.stream(witness.indices("sets", instance.items().size())).forEach(isGiven::set);
+    int[] free = instance.freeItems();
+    Evaluation given = instance.start();
+    Arrays.stream(free).filter(isGiven::get).forEach(given::add);
+    long missing = Math.max(0, instance.target() - given.value());
+
+    Weights costs = instance.costs();
+    double bound = (double) instance.required().stream().mapToLong(costs::units).sum();
+    bound = Outward.addDown(bound, Outward.multiplyDown(price, (double) missing));
+    for (int item : free) {
+      if (price > 0 && !isGiven.get(item)) {
+        double worth = Outward.multiplyUp(price, (double) Math.min(given.gain(item), missing));
+        bound = Outward.subtractDown(bound, Outward.overload(worth, (double) costs.units(item)));
+      }
+    }
+    return new Bound(costs.lowerBound(bound).max(BigDecimal.ZERO));
+  }
+}

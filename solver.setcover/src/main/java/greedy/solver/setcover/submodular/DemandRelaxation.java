@@ -1,0 +1,160 @@
+package greedy.solver.setcover.submodular;
+
+import greedy.model.Rows;
+import greedy.model.structure.IntList;
+import greedy.model.submodular.Coverage;
+import greedy.model.submodular.SubmodularInstance;
+import greedy.search.Subgradient;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * The Lagrangian relaxation of coverage: meet the cheapest demand that reaches the target, and buy
+ * the required sets and every other that costs less than its elements' prices. Only the sets of a
+ * core are looked at.
+ */
+final class DemandRelaxation implements Subgradient.Relaxation {
+  /** A set whose elements are priced at this much of its cost may soon be bought. */
+  private static final double PROMISING = 0.4;
+
+  private static final int SORTING_STEPS = 20;
+
+  private final SubmodularInstance instance;
+  private final Coverage coverage;
+  private final Rows members;
+  private final int[] free;
+  private final int[] required;
+
+  /** The price of each unit of demand; empty if the target takes them all. */
+  private final double[] unitPrices;
+
+  private final IntList bought = new IntList();
+  private int[] core = {};
+  private long coreSize;
+
+  DemandRelaxation(SubmodularInstance instance, Coverage coverage) {
+    this.instance = instance;
+    this.coverage = coverage;
+    members = coverage.system().members();
+    free = instance.freeItems();
+    required = instance.required().toArray();
+    unitPrices = new double[instance.target() < coverage.total() ? (int) coverage.total() : 0];
+  }
+
+  /** Prices that share each element's cheapest set evenly among its members, up to the level. */
+  double[] evenPrices() {
+    double[] even = new double[coverage.system().elementCount()];
+    double dearest =
+        (double) Arrays.stream(free).mapToLong(instance.costs()::units).max().orElse(0);
+    Arrays.fill(even, dearest);
+    for (int set : free) {
+      double share = cost(set) / members.size(set);
+      for (int at = members.start(set); at < members.end(set); at++) {
+        even[members.item(at)] = Math.min(even[members.item(at)], share);
+      }
+    }
+    double level = level(even);
+    return Arrays.stream(even).map(price -> Math.min(price, level)).toArray();
+  }
+
+  /** Widens the core, so that the value at these prices is that of all sets. */
+  void focus(double[] prices, int[] staying) {
+    var stays = new BitSet();
+    IntStream.concat(Arrays.stream(core), Arrays.stream(staying)).forEach(stays::set);
+    core =
+        Arrays.stream(free)
+            .filter(set -> stays.get(set) || worth(set, prices) >= PROMISING * cost(set))
+            .toArray();
+    coreSize =
+        IntStream.concat(Arrays.stream(core), Arrays.stream(required))
+            .mapToLong(set -> members.size(set) + 4)
+            .sum();
+  }
+
+  int[] core() {
+    return core;
+  }
+
+  /** The free sets that the last evaluation bought. */
+  IntList bought() {
+    return bought;
+  }
+
+  /** The steps in one evaluation. */
+  long size() {
+    return coreSize
+        + 8L * coverage.system().elementCount()
+        + (long) SORTING_STEPS * unitPrices.length;
+  }
+
+  /** The price of the dearest unit of demand that the target needs. */
+  double level(double[] prices) {
+    if (unitPrices.length == 0) {
+      return Arrays.stream(prices).max().orElse(0);
+    }
+    int filled = 0;
+    for (int element = 0; element < prices.length; element++) {
+      Arrays.fill(unitPrices, filled, filled + coverage.demand(element), prices[element]);
+      filled += coverage.demand(element);
+    }
+    Arrays.sort(unitPrices);
+    return unitPrices[(int) Math.max(0, instance.target() - 1)];
+  }
+
+  @Override
+  public double evaluate(double[] prices, double[] slope) {
+    double value = meetDemand(prices, slope);
+    for (int set : required) {
+      value += cost(set) - worth(set, prices);
+      supply(set, slope);
+    }
+    bought.clear();
+    for (int set : core) {
+      double reduced = cost(set) - worth(set, prices);
+      if (reduced < 0) {
+        value += reduced;
+        supply(set, slope);
+        bought.add(set);
+      }
+    }
+    return value;
+  }
+
+  /** Writes the demand met of each element, and returns its price. Ties at the level share. */
+  private double meetDemand(double[] prices, double[] met) {
+    double level = level(prices);
+    long below = 0;
+    long tied = 0;
+    for (int element = 0; element < prices.length; element++) {
+      below += prices[element] < level ? coverage.demand(element) : 0;
+      tied += prices[element] == level ? coverage.demand(element) : 0;
+    }
+    double tiedShare = (double) (instance.target() - below) / Math.max(1, tied);
+    double value = 0;
+    for (int element = 0; element < prices.length; element++) {
+      double share = prices[element] < level ? 1 : prices[element] == level ? tiedShare : 0;
+      met[element] = share * coverage.demand(element);
+      value += met[element] * prices[element];
+    }
+    return value;
+  }
+
+  private void supply(int set, double[] slope) {
+    for (int at = members.start(set); at < members.end(set); at++) {
+      slope[members.item(at)]--;
+    }
+  }
+
+  private double worth(int set, double[] prices) {
+    double worth = 0;
+    for (int at = members.start(set), end = members.end(set); at < end; at++) {
+      worth += prices[members.item(at)];
+    }
+    return worth;
+  }
+
+  private double cost(int set) {
+    return (double) instance.costs().units(set);
+  }
+}

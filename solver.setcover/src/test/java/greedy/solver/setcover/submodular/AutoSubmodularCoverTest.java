@@ -1,0 +1,58 @@
+package greedy.solver.setcover.submodular;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import greedy.api.Solver;
+import greedy.engine.Dataset;
+import greedy.engine.Request;
+import greedy.engine.Result;
+import greedy.model.Rows;
+import greedy.model.Selection;
+import greedy.model.Weights;
+import greedy.model.sets.SetSystem;
+import greedy.model.submodular.SubmodularInstance;
+import greedy.testkit.Oracle;
+import greedy.testkit.SolverContract;
+import greedy.testkit.SubmodularCoverOracle;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class AutoSubmodularCoverTest extends SolverContract<SubmodularInstance, Selection> {
+  @Override
+  protected Solver<SubmodularInstance, Selection> solver() {
+    return new AutoSubmodularCover();
+  }
+
+  @Override
+  protected Oracle<SubmodularInstance> oracle() {
+    return new SubmodularCoverOracle();
+  }
+
+  @Test
+  void escapesTheHarmonicWorstCaseAndProvesIt() {
+    Result result = solve(WolseyTest.harmonicWorstCase());
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("13");
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+  }
+
+  @Test
+  void provesAPartialCoverOptimal() {
+    Result result = solve(WolseyTest.testSuite().option("target", "75%"));
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("2");
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+  }
+
+  @Test
+  void pricesBoundPartialMulticoverClosely() {
+    var random = new Random(1);
+    int[][] sets = new int[300][];
+    Arrays.setAll(sets, set -> random.ints(5, 0, 80).toArray());
+    var costs = Weights.of(random.longs(sets.length, 1, 100).toArray());
+    var data = Dataset.of(SetSystem.numbered(80, Rows.of(sets), costs));
+    Result result =
+        solve(Request.of("submodular-cover", data).option("target", "90%").option("demand", 2));
+    assertThat(result.gap().orElseThrow()).isLessThan(new BigDecimal("0.03"));
+  }
+}

@@ -1,0 +1,183 @@
+package greedy.solver.setcover.submodular;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import greedy.api.BadInputException;
+import greedy.api.Input;
+import greedy.api.Solver;
+import greedy.engine.Dataset;
+import greedy.engine.Engine;
+import greedy.engine.Listener;
+import greedy.engine.Registry;
+import greedy.engine.Request;
+import greedy.engine.Result;
+import greedy.model.Names;
+import greedy.model.Selection;
+import greedy.model.Weights;
+import greedy.model.sets.SetSystem;
+import greedy.model.submodular.Coverage;
+import greedy.model.submodular.Evaluation;
+import greedy.model.submodular.SubmodularFunction;
+import greedy.model.submodular.SubmodularInstance;
+import greedy.model.submodular.Utility;
+import greedy.testkit.Oracle;
+import greedy.testkit.SolverContract;
+import greedy.testkit.SubmodularCoverOracle;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WolseyTest extends SolverContract<SubmodularInstance, Selection> {
+  @Override
+  protected Solver<SubmodularInstance, Selection> solver() {
+    return new Wolsey();
+  }
+
+  @Override
+  protected Oracle<SubmodularInstance> oracle() {
+    return new SubmodularCoverOracle();
+  }
+
+  static Request testSuite() {
+    return request(
+        new SetSystem.Builder()
+            .add("all", 10, "1", "2", "3", "4")
+            .add("ab", 1, "1", "2")
+            .add("c", 1, "3")
+            .add("d", 5, "4"));
+  }
+
+  static Request harmonicWorstCase() {
+    return request(
+        new SetSystem.Builder()
+            .add("a", 12, "1")
+            .add("b", 6, "2")
+            .add("c", 4, "3")
+            .add("d", 3, "4")
+            .add("all", 13, "1", "2", "3", "4"));
+  }
+
+  private static Request request(SetSystem.Builder sets) {
+    return Request.of("submodular-cover", Dataset.of(sets.build()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"75%", "0.75", "50.1 %"})
+  void partialCoverListsItsGainsInOrder(String target) {
+    Result result = solve(testSuite().option("target", target));
+    assertThat(result.solution()).hasToString("{sets=[ab, c], gains=[2, 1], value=3, target=3}");
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("2");
+  }
+
+  @Test
+  void gainBeyondTheTargetCountsForNothing() {
+    var sets = new SetSystem.Builder().add("wide", 3, "1", "2", "3", "4").add("narrow", 1, "1");
+    assertThat(solve(request(sets).option("target", "25%")).solution().get("sets"))
+        .isEqualTo(List.of("narrow"));
+  }
+
+  @Test
+  void paysTheHarmonicWorstCase() {
+    Result result = solve(harmonicWorstCase());
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("25");
+    assertThat(result.guarantee().orElseThrow().statement()).contains("H(4) = 2.09");
+  }
+
+  @Test
+  void demandIsMetAsFarAsTheSetsAllow() {
+    var notes = new ArrayList<String>();
+    Listener listener =
+        new Listener() {
+          @Override
+          public void note(String message) {
+            notes.add(message);
+          }
+        };
+    Result result = solve(testSuite().option("demand", 3).listener(listener));
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("17");
+    assertThat(notes).singleElement().asString().startsWith("4 elements are in fewer sets");
+  }
+
+  @Test
+  void demandsComeFromATable(@TempDir Path folder) throws IOException {
+    Path table = Files.writeString(folder.resolve("demand.csv"), "name,value\n3,2\n4,0\n");
+    assertThat(solve(testSuite().option("demand", table)).solution())
+        .hasToString("{sets=[ab, c, all], gains=[2, 1, 1], value=4, target=4}");
+  }
+
+  @Test
+  void requiredSetsComeFirstAndExcludedOnesNever() {
+    Result result = solve(testSuite().option("require", "d").option("exclude", "ab"));
+    assertThat(result.solution().get("sets")).isEqualTo(List.of("d", "c", "all"));
+  }
+
+  @Test
+  void exclusionThatPutsTheTargetOutOfReachIsNamed() {
+    assertThat(solve(testSuite().option("exclude", "all,d")).remark())
+        .contains(
+            "the sets that are not excluded reach 3 of the target 4; 'all' would add to that");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "target, 95, such as 95%",
+    "target, -5%, such as 95%",
+    "demand, 1.5, expected a whole number",
+    "function, coverge, did you mean 'coverage'",
+    "require, al, did you mean 'all'",
+    "require, c, both required and excluded"
+  })
+  void badOptionIsExplained(String option, String value, String message) {
+    assertThatThrownBy(() -> solve(testSuite().option("exclude", "c").option(option, value)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void functionFromABundleWithFractionalValuesGetsATrueGuarantee() {
+    var sets = new SetSystem.Builder().add("a", 4, "x").add("b", 10, "y").add("both", 11, "x", "y");
+    Result result =
+        new Engine(Registry.onClassPath().with(new Halves()))
+            .solve(request(sets).solver("wolsey").option("function", "halves"));
+    assertThat(result.solution())
+        .hasToString("{sets=[a, b], gains=[0.5, 0.5], value=1.0, target=1.0}");
+    assertThat(result.guarantee().orElseThrow().ratio()).isGreaterThan(14.0 / 11);
+  }
+
+  /** Coverage in which each element is worth a half. */
+  private static final class Halves implements SubmodularFunction {
+    @Override
+    public String id() {
+      return "halves";
+    }
+
+    @Override
+    public String description() {
+      return "Each element is worth a half.";
+    }
+
+    @Override
+    public Utility pose(Input input) {
+      var coverage = new Coverage((SetSystem) input.data(), element -> 1);
+      return new Scaled(
+          coverage.items(), coverage.costs(), new BigDecimal("0.5"), coverage.total(), coverage);
+    }
+  }
+
+  private record Scaled(Names items, Weights costs, BigDecimal unit, long total, Utility source)
+      implements Utility {
+    @Override
+    public Evaluation start() {
+      return source.start();
+    }
+  }
+}
