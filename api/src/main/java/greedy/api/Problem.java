@@ -57,6 +57,11 @@ public interface Problem<I, S> extends Extension {
   /** Whether to minimise or maximise. */
   Goal goal();
 
+  /** The goal for one instance, which differs from {@link #goal} if an option reverses it. */
+  default Goal goalOf(I instance) {
+    return goal();
+  }
+
   /**
    * The kinds of {@linkplain Format#dataType data} that can pose this problem, most usual first.
    */

@@ -45,7 +45,7 @@ final class Findings {
   }
 
   private static String meaning(Result result) {
-    String direction = result.problem().goal() == Problem.Goal.MINIMIZE ? "below " : "above ";
+    String direction = result.goal() == Problem.Goal.MINIMIZE ? "below " : "above ";
     String limit =
         result
             .bound()

@@ -26,7 +26,7 @@ final class ProgressChart {
       return Markup.NOTHING;
     }
     var chart = new Chart("seconds", result.seconds(), values.getMin(), values.getMax());
-    double above = result.problem().goal() == Problem.Goal.MINIMIZE ? -7 : 7;
+    double above = result.goal() == Problem.Goal.MINIMIZE ? -7 : 7;
     chart.steps(bounds, "bound", "bound", -above);
     chart.steps(objectives, "chosen", "objective", above);
     return chart.figure("The checked objective and bound as the solve went on.");

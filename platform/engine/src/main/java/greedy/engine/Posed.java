@@ -49,6 +49,10 @@ record Posed<I, S>(
         clock.seconds());
   }
 
+  Problem.Goal goal() {
+    return ask(() -> problem.goalOf(instance));
+  }
+
   String summary() {
     return ask(() -> problem.summarize(instance));
   }

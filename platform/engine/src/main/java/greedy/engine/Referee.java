@@ -112,13 +112,13 @@ final class Referee<I, S> {
   private boolean isBetter(Problem.Value value, Problem.Value other) {
     return value.excess() != other.excess()
         ? value.excess() < other.excess()
-        : posed.problem().goal().prefers(value.objective(), other.objective());
+        : posed.goal().prefers(value.objective(), other.objective());
   }
 
   private boolean isStronger(Certificate.Proof proof, Certificate.Proof other) {
     return other instanceof Certificate.Bound known
         && (!(proof instanceof Certificate.Bound bound)
-            || posed.problem().goal().prefers(known.value(), bound.value()));
+            || posed.goal().prefers(known.value(), bound.value()));
   }
 
   private void announce() {
@@ -136,7 +136,7 @@ final class Referee<I, S> {
   private boolean contradicts(Certificate.Proof proof, Problem.Value value) {
     return !value.isRelaxed()
         && (!(proof instanceof Certificate.Bound bound)
-            || posed.problem().goal().prefers(value.objective(), bound.value()));
+            || posed.goal().prefers(value.objective(), bound.value()));
   }
 
   private Progress progress() {

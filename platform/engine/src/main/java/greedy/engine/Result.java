@@ -57,6 +57,11 @@ public final class Result {
     return verdict.posed().problem();
   }
 
+  /** Whether the objective of this instance is minimised or maximised. */
+  public Problem.Goal goal() {
+    return verdict.posed().goal();
+  }
+
   /** The id of the solver. */
   public String solver() {
     return authorship.solver();

@@ -138,7 +138,7 @@ final class Verification {
                 require(
                     proved
                         .bound()
-                        .filter(actual -> !proved.problem().goal().prefers(actual, stated))
+                        .filter(actual -> !proved.goal().prefers(actual, stated))
                         .isPresent(),
                     "the bound is stated as "
                         + stated

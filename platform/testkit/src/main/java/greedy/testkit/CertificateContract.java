@@ -39,8 +39,9 @@ public abstract class CertificateContract<I> {
     var random = new Random(new SplittableRandom(seed).nextLong());
     @SuppressWarnings("unchecked") // The oracle draws instances of the certificate's problem.
     I instance = (I) ENGINE.pose(oracle().draw(random));
-    Problem.Goal goal = ENGINE.catalog().problem(certificate().problem()).service().goal();
-    var trial = new Soundness<>(goal, instance, oracle().optimum(instance));
+    @SuppressWarnings("unchecked") // It is the certificate's problem.
+    var problem = (Problem<I, ?>) ENGINE.catalog().problem(certificate().problem()).service();
+    var trial = new Soundness<>(problem.goalOf(instance), instance, oracle().optimum(instance));
     Witness witness = arbitraryWitness(instance, random);
     Statistics.label("accepted").collect(trial.accepts(certificate(), witness));
     Statistics.label("accepted")

@@ -63,7 +63,7 @@ public abstract class SolverContract<I, S> {
       assertThat(result.status()).isNotIn(Result.Status.OPTIMAL, Result.Status.FEASIBLE);
     } else if (result.status() != Result.Status.RELAXED) {
       assertThat(result.objective()).as("the objective of %s", result).isPresent();
-      assertThat(result.problem().goal().prefers(result.objective().orElseThrow(), optimum.get()))
+      assertThat(result.goal().prefers(result.objective().orElseThrow(), optimum.get()))
           .as("%s beats the optimum %s", result, optimum.get())
           .isFalse();
     }
@@ -84,9 +84,7 @@ public abstract class SolverContract<I, S> {
                           double shortfall =
                               result.objective().orElseThrow().doubleValue() - promised;
                           assertThat(
-                                  result.problem().goal() == Problem.Goal.MINIMIZE
-                                      ? shortfall
-                                      : -shortfall)
+                                  result.goal() == Problem.Goal.MINIMIZE ? shortfall : -shortfall)
                               .as(
                                   "how far %s misses '%s' at optimum %s",
                                   result, claim.statement(), optimum)
@@ -102,8 +100,7 @@ public abstract class SolverContract<I, S> {
         .witness()
         .ifPresent(
             witness -> {
-              var trial =
-                  new Soundness<>(result.problem().goal(), instanceOf(result), optimumOf(result));
+              var trial = new Soundness<>(result.goal(), instanceOf(result), optimumOf(result));
               Certificate<?> certificate = result.certificate().orElseThrow().service();
               assertThat(trial.accepts(certificate, witness)).isTrue();
               trial.withstandsDamage(certificate, witness, new Random(seed));
