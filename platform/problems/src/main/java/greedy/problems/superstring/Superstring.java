@@ -4,6 +4,7 @@ import greedy.api.Input;
 import greedy.api.Plain;
 import greedy.api.Problem;
 import greedy.api.RejectedException;
+import greedy.formats.table.Table;
 import greedy.model.strings.Strings;
 import greedy.model.strings.Trie;
 import greedy.problems.Views;
@@ -109,9 +110,12 @@ public final class Superstring implements Problem<Strings, String> {
     for (int at = 0; at < text.length(); at++) {
       reached = trie.next(reached, text.charAt(at));
       characters += Character.isLowSurrogate(text.charAt(at)) ? 0 : 1;
-      // Where a node ends, so do its suffixes. Those of a node seen before were seen with it.
-      for (int node = reached; ends[node] == NOWHERE; node = trie.suffix(node)) {
-        ends[node] = characters;
+      ends[reached] = Math.min(ends[reached], characters);
+    }
+    // Wherever a node ends, so does its suffix.
+    for (int node = trie.size() - 1; node > Trie.ROOT; node--) {
+      if (ends[node] != NOWHERE) {
+        ends[trie.suffix(node)] = Math.min(ends[trie.suffix(node)], ends[node]);
       }
     }
     return IntStream.range(0, strings.count()).map(string -> ends[trie.nodeOf(string)]).toArray();

@@ -59,7 +59,7 @@ public final class AutoFractionalCover implements Solver<SetSystem, Shares> {
     }
     Program whole = Program.of(system);
     var bracket = new Bracket(whole, run);
-    var restarts = new Restarts(system, whole, bracket);
+    var restarts = new Restarts(whole, bracket);
     long size = whole.size();
     Budget usual = Budget.of(run, Math.min(STEPS, MOST_PASSES * size) + LEAST_PASSES * size);
     improve(restarts, bracket, usual, CLOSED);

@@ -20,20 +20,41 @@ final class Program {
     costs = Arrays.stream(origins).mapToDouble(set -> (double) system.costs().units(set)).toArray();
   }
 
+  /**
+   * Leaves out each set that costs more than the cheapest sets of its elements together. It is
+   * never needed, and prices that fit those sets fit it too.
+   */
   static Program of(SetSystem system) {
-    return new Program(system, IntStream.range(0, system.setCount()).toArray(), system.members());
+    var all =
+        new Program(system, IntStream.range(0, system.setCount()).toArray(), system.members());
+    Rows members = all.members;
+    double[] cheapest = new double[system.elementCount()];
+    Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
+    for (int set = 0; set < all.setCount(); set++) {
+      for (int at = members.start(set); at < members.end(set); at++) {
+        cheapest[members.item(at)] = Math.min(cheapest[members.item(at)], all.cost(set));
+      }
+    }
+    return all.restrictedTo(
+        IntStream.range(0, all.setCount())
+            .filter(set -> all.cost(set) <= all.worth(set, cheapest))
+            .toArray());
   }
 
-  static Program of(SetSystem system, int[] sets) {
-    Rows all = system.members();
+  /** Only these sets, which must be ascending. */
+  Program restrictedTo(int[] sets) {
+    if (sets.length == setCount()) {
+      return this;
+    }
     var rows = new Rows.Builder();
     for (int set : sets) {
-      for (int at = all.start(set); at < all.end(set); at++) {
-        rows.add(all.item(at));
+      for (int at = members.start(set); at < members.end(set); at++) {
+        rows.add(members.item(at));
       }
       rows.endRow();
     }
-    return new Program(system, sets, rows.build());
+    return new Program(
+        system, Arrays.stream(sets).map(set -> origins[set]).toArray(), rows.build());
   }
 
   int setCount() {
@@ -51,11 +72,6 @@ final class Program {
 
   Rows members() {
     return members;
-  }
-
-  /** A set's index in the instance. */
-  int origin(int set) {
-    return origins[set];
   }
 
   double cost(int set) {

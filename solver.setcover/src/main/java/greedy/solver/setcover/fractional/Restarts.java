@@ -1,6 +1,5 @@
 package greedy.solver.setcover.fractional;
 
-import greedy.model.sets.SetSystem;
 import greedy.search.Budget;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -16,7 +15,6 @@ final class Restarts {
   /** No round changes the balance by more than this factor. */
   private static final double MOST_REBALANCING = 4;
 
-  private final SetSystem system;
   private final Program whole;
   private final Bracket bracket;
   private final double[] shares;
@@ -26,8 +24,7 @@ final class Restarts {
   private double steps = FIRST_STEPS;
 
   /** Starts from no shares, and prices that spread each element's cheapest set evenly. */
-  Restarts(SetSystem system, Program whole, Bracket bracket) {
-    this.system = system;
+  Restarts(Program whole, Bracket bracket) {
     this.whole = whole;
     this.bracket = bracket;
     shares = new double[whole.setCount()];
@@ -39,7 +36,6 @@ final class Restarts {
   }
 
   private Restarts(Restarts other) {
-    system = other.system;
     whole = other.whole;
     bracket = other.bracket;
     shares = other.shares.clone();
@@ -62,7 +58,7 @@ final class Restarts {
         IntStream.range(0, shares.length)
             .filter(set -> shares[set] > 0 || pricing.isPromising(set))
             .toArray();
-    Program core = Program.of(system, sets);
+    Program core = whole.restrictedTo(sets);
     double[] start = Arrays.stream(sets).mapToDouble(set -> shares[set]).toArray();
     var method = new PrimalDual(core, start, prices, balance);
     for (int step = 0; step < steps && budget.remains(); step++) {
@@ -73,7 +69,7 @@ final class Restarts {
     balance *=
         Math.max(1 / MOST_REBALANCING, Math.min(MOST_REBALANCING, Math.sqrt(method.imbalance())));
     for (int set = 0; set < sets.length; set++) {
-      shares[core.origin(set)] = method.shares()[set];
+      shares[sets[set]] = method.shares()[set];
     }
     prices = method.prices();
     pricing = new Pricing(whole, prices);

@@ -20,6 +20,7 @@ final class WeightedPicks {
   private static final double LEAST_PRICE = 1e-100;
 
   private final SetSystem system;
+  private final Program program;
   private final Rows members;
   private final Accuracy accuracy;
   private final int rounds;
@@ -38,10 +39,11 @@ final class WeightedPicks {
   WeightedPicks(SetSystem system, Accuracy accuracy) {
     this.system = system;
     this.accuracy = accuracy;
-    members = system.members();
+    program = Program.of(system);
+    members = program.members();
     rounds = accuracy.rounds(system);
     decay = 1 - accuracy.epsilon();
-    picks = new int[system.setCount()];
+    picks = new int[program.setCount()];
     counts = new int[system.elementCount()];
     unfinished = counts.length;
     prices = new double[counts.length];
@@ -60,10 +62,10 @@ final class WeightedPicks {
     }
     long[] parts = Arrays.stream(picks).mapToLong(this::partsOf).toArray();
     if (unfinished == 0) {
-      run.offer(Shares.ofParts(parts));
+      run.offer(program.sharesOf(parts));
       accuracy.claim(system, run);
     } else {
-      run.offer(Shares.ofParts(Repair.of(Program.of(system), parts)));
+      run.offer(program.sharesOf(Repair.of(program, parts)));
     }
     run.prove(Witness.of("element-prices").with("prices", bestPrices));
   }
@@ -76,8 +78,8 @@ final class WeightedPicks {
     for (int set = 0; set < picks.length; set++) {
       ceilings[set] *= growth;
       if (ceilings[set] > 1) {
-        double cost = (double) system.costs().units(set);
-        double worth = worth(set);
+        double cost = program.cost(set);
+        double worth = program.worth(set, prices);
         while (worth > cost) {
           worth = pick(set);
         }
@@ -103,14 +105,6 @@ final class WeightedPicks {
     return worth;
   }
 
-  private double worth(int set) {
-    double worth = 0;
-    for (int at = members.start(set); at < members.end(set); at++) {
-      worth += prices[members.item(at)];
-    }
-    return worth;
-  }
-
   private void keepPricesIfBest() {
     double bound = 0;
     for (double price : prices) {
@@ -124,9 +118,9 @@ final class WeightedPicks {
 
   /** Among the sets that are not free. */
   private double leastCostPerElement() {
-    return IntStream.range(0, system.setCount())
-        .filter(set -> system.costs().units(set) > 0 && members.size(set) > 0)
-        .mapToDouble(set -> (double) system.costs().units(set) / members.size(set))
+    return IntStream.range(0, program.setCount())
+        .filter(set -> program.cost(set) > 0 && members.size(set) > 0)
+        .mapToDouble(set -> program.cost(set) / members.size(set))
         .min()
         .orElse(1);
   }

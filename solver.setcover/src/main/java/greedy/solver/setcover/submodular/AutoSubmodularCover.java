@@ -50,10 +50,13 @@ public final class AutoSubmodularCover implements Solver<SubmodularInstance, Sel
       return;
     }
     Picks picks = greedy.picks();
-    long ascentSteps = Math.min(ASCENT_STEPS, MOST_GREEDY_RUNS * picks.work()) + 10 * picks.work();
+    long ascentSteps = Math.min(ASCENT_STEPS, MOST_GREEDY_RUNS * picks.work()) + 20 * picks.work();
     long searchSteps = Math.min(SEARCH_STEPS, MOST_GREEDY_RUNS * picks.work()) + picks.work();
     var incumbent = new Incumbent(instance, picks, run);
     picks.prune();
+    incumbent.consider(picks.toArray(), picks.cost());
+    // Greedy does worst where many small items each just beat one large one.
+    greedy.widestLeftOut().ifPresent(picks::force);
     incumbent.consider(picks.toArray(), picks.cost());
     Optional<DemandAscent> ascent =
         instance.utility() instanceof Coverage coverage

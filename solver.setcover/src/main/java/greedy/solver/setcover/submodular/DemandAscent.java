@@ -16,12 +16,12 @@ final class DemandAscent {
   private static final int FIRST_ROUND_STEPS = 10;
   private static final int LONGEST_ROUND_STEPS = 100;
   private static final double MOST_DISCOUNT = 0.9;
+  private static final int STEPS_PER_GREEDY_STEP = 5;
 
+  private final SubmodularInstance instance;
   private final Incumbent incumbent;
   private final DemandRelaxation relaxation;
   private final Subgradient subgradient;
-  private final Picks picks;
-  private final LazyGreedy greedy;
   private final long wholeSize;
 
   /** How often each set was bought of late: an estimate of its share in the fractional optimum. */
@@ -29,18 +29,21 @@ final class DemandAscent {
 
   private double[] prices;
   private double bound;
+
+  /** Negative while the prices are owed work for the last greedy run. */
+  private long credit;
+
   private int roundSteps = FIRST_ROUND_STEPS;
 
   DemandAscent(SubmodularInstance instance, Coverage coverage, Incumbent incumbent) {
+    this.instance = instance;
     this.incumbent = incumbent;
     relaxation = new DemandRelaxation(instance, coverage);
     prices = relaxation.evenPrices();
     relaxation.focus(prices, incumbent.items());
     subgradient = new Subgradient(relaxation, prices);
     bound = subgradient.value();
-    picks = new Picks(instance);
     shares = new double[instance.items().size()];
-    greedy = new LazyGreedy(picks, shares.length);
     wholeSize = (long) coverage.system().members().totalSize() + shares.length;
   }
 
@@ -57,14 +60,20 @@ final class DemandAscent {
   /** Runs rounds while they help and the budget lasts, and proves the best bound. */
   void climb(Budget budget, Run<?> run) {
     while (hasWork() && budget.remains()) {
-      stepPrices(budget);
-      pickWithDiscounts(budget);
+      credit += stepPrices(budget);
+      if (credit > 0 || !hasWork() || !budget.remains()) {
+        long work = pickWithDiscounts();
+        budget.spend(work);
+        credit = Math.min(0, credit) - STEPS_PER_GREEDY_STEP * work;
+      }
     }
     run.prove(
         Witness.of("demand-prices").with("prices", prices).with("level", relaxation.level(prices)));
   }
 
-  private void stepPrices(Budget budget) {
+  /** Takes some steps and widens the core. Returns about how much work that was. */
+  private long stepPrices(Budget budget) {
+    long work = roundSteps * relaxation.size() + wholeSize;
     for (int step = 0; step < roundSteps && budget.remains(); step++) {
       subgradient.step((double) incumbent.cost());
       for (int set : core()) {
@@ -84,18 +93,19 @@ final class DemandAscent {
       bound = subgradient.value();
       prices = subgradient.multipliers().clone();
     }
+    return work;
   }
 
-  /** The core holds a solution, so greedy reaches the target. */
-  private void pickWithDiscounts(Budget budget) {
-    long workBefore = picks.work();
-    picks.become(new int[0]);
+  /** The core holds a solution, so greedy reaches the target. Returns the work done. */
+  private long pickWithDiscounts() {
+    var picks = new Picks(instance);
+    var greedy = new LazyGreedy(picks, shares.length);
     for (int set : core()) {
       greedy.admit(set, picks.costOf(set) * (1 - MOST_DISCOUNT * Math.min(1, shares[set])));
     }
     greedy.finish(() -> true);
     picks.prune();
     incumbent.consider(picks.toArray(), picks.cost());
-    budget.spend(2 * (picks.work() - workBefore));
+    return picks.work() + shares.length;
   }
 }

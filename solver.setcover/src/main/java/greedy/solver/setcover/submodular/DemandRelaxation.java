@@ -7,6 +7,7 @@ import greedy.model.submodular.SubmodularInstance;
 import greedy.search.Subgradient;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -18,7 +19,7 @@ final class DemandRelaxation implements Subgradient.Relaxation {
   /** A set whose elements are priced at this much of its cost may soon be bought. */
   private static final double PROMISING = 0.4;
 
-  private static final int SORTING_STEPS = 20;
+  private static final int STEPS_PER_ELEMENT = 12;
 
   private final SubmodularInstance instance;
   private final Coverage coverage;
@@ -26,8 +27,8 @@ final class DemandRelaxation implements Subgradient.Relaxation {
   private final int[] free;
   private final int[] required;
 
-  /** The price of each unit of demand; empty if the target takes them all. */
-  private final double[] unitPrices;
+  /** The elements whose price may yet prove to be the level. */
+  private final int[] rivals;
 
   private final IntList bought = new IntList();
   private int[] core = {};
@@ -39,7 +40,7 @@ final class DemandRelaxation implements Subgradient.Relaxation {
     members = coverage.system().members();
     free = instance.freeItems();
     required = instance.required().toArray();
-    unitPrices = new double[instance.target() < coverage.total() ? (int) coverage.total() : 0];
+    rivals = new int[coverage.system().elementCount()];
   }
 
   /** Prices that share each element's cheapest set evenly among its members, up to the level. */
@@ -83,23 +84,32 @@ final class DemandRelaxation implements Subgradient.Relaxation {
 
   /** The steps in one evaluation. */
   long size() {
-    return coreSize
-        + 8L * coverage.system().elementCount()
-        + (long) SORTING_STEPS * unitPrices.length;
+    return coreSize + (long) STEPS_PER_ELEMENT * rivals.length;
   }
 
-  /** The price of the dearest unit of demand that the target needs. */
+  /** The price of the dearest unit of demand that the target needs, by quickselect. */
   double level(double[] prices) {
-    if (unitPrices.length == 0) {
-      return Arrays.stream(prices).max().orElse(0);
+    Arrays.setAll(rivals, element -> element);
+    var random = new SplittableRandom(0);
+    long needed = instance.target();
+    double level = 0;
+    for (int count = rivals.length; count > 0 && needed > 0; ) {
+      double pivot = prices[rivals[random.nextInt(count)]];
+      long upToPivot = 0;
+      for (int at = 0; at < count; at++) {
+        upToPivot += prices[rivals[at]] <= pivot ? coverage.demand(rivals[at]) : 0;
+      }
+      boolean suffices = upToPivot >= needed;
+      level = suffices ? pivot : level;
+      needed -= suffices ? 0 : upToPivot;
+      int kept = 0;
+      for (int at = 0; at < count; at++) {
+        rivals[kept] = rivals[at];
+        kept += (suffices ? prices[rivals[at]] < pivot : prices[rivals[at]] > pivot) ? 1 : 0;
+      }
+      count = kept;
     }
-    int filled = 0;
-    for (int element = 0; element < prices.length; element++) {
-      Arrays.fill(unitPrices, filled, filled + coverage.demand(element), prices[element]);
-      filled += coverage.demand(element);
-    }
-    Arrays.sort(unitPrices);
-    return unitPrices[(int) Math.max(0, instance.target() - 1)];
+    return level;
   }
 
   @Override

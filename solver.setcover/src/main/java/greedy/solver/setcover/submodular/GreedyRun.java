@@ -8,6 +8,7 @@ import greedy.model.structure.Order;
 import greedy.model.submodular.SubmodularInstance;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 
@@ -26,6 +27,7 @@ final class GreedyRun {
   private final long firstMissing;
   private long lastMissing;
   private long largestGain = 1;
+  private OptionalInt widest = OptionalInt.empty();
 
   /** How many items were picked when what was missing, at the going rate, was worth most. */
   private int peak;
@@ -42,6 +44,11 @@ final class GreedyRun {
 
   Picks picks() {
     return picks;
+  }
+
+  /** The item of largest gain, if that is over one unit and it was not picked. */
+  OptionalInt widestLeftOut() {
+    return widest.stream().filter(item -> !picks.contains(item)).findAny();
   }
 
   /** Offers a solution with its guarantee and bound, or proves that there is none and says so. */
@@ -68,7 +75,11 @@ final class GreedyRun {
   private void pickGreedily() {
     var greedy = new LazyGreedy(picks, instance.items().size());
     for (int at = 0; at < free.length && !mustHurry(); at++) {
-      largestGain = Math.max(largestGain, greedy.admit(free[at], (double) picks.costOf(free[at])));
+      long gain = greedy.admit(free[at], (double) picks.costOf(free[at]));
+      if (gain > largestGain) {
+        largestGain = gain;
+        widest = OptionalInt.of(free[at]);
+      }
     }
     for (int count = 0; greedy.hasWork() && !mustHurry(); ) {
       lastMissing = picks.missing();

@@ -24,8 +24,13 @@ final class LazyGreedy {
 
   /** Makes an unpicked item a candidate, at a cost that need not be its own. Returns its gain. */
   long admit(int item, double cost) {
-    costs[item] = cost;
-    return rate(item);
+    long gain = Math.min(picks.gain(item), picks.missing());
+    if (gain > 0) {
+      costs[item] = cost;
+      ratedAt[item] = picks.missing();
+      heap.put(item, cost / (double) gain);
+    }
+    return gain;
   }
 
   /** Whether something is missing and a candidate is left. */
@@ -37,7 +42,9 @@ final class LazyGreedy {
   boolean step() {
     int item = heap.peek();
     if (ratedAt[item] != picks.missing()) {
-      rate(item);
+      if (admit(item, costs[item]) == 0) {
+        heap.pop();
+      }
       return false;
     }
     picks.add(heap.pop());
@@ -55,16 +62,5 @@ final class LazyGreedy {
       step();
     }
     heap.clear();
-  }
-
-  private long rate(int item) {
-    ratedAt[item] = picks.missing();
-    long gain = Math.min(picks.gain(item), ratedAt[item]);
-    if (gain > 0) {
-      heap.put(item, costs[item] / (double) gain);
-    } else {
-      heap.remove(item);
-    }
-    return gain;
   }
 }

@@ -98,7 +98,18 @@ final class Picks {
 
   /** Removes picks that the target can do without. The dearest go first. */
   void prune() {
-    int[] spare = Arrays.stream(toArray()).filter(this::isSpare).toArray();
+    prune(toArray());
+  }
+
+  /** Adds an item that is not picked, and removes the others that it makes spare. */
+  void force(int item) {
+    int[] others = toArray();
+    add(item);
+    prune(others);
+  }
+
+  private void prune(int[] items) {
+    int[] spare = Arrays.stream(items).filter(this::isSpare).toArray();
     for (int position : Order.descending(spare.length, each -> costOf(spare[each]))) {
       if (isSpare(spare[position])) {
         remove(spare[position]);

@@ -19,7 +19,7 @@ final class Rebuilding {
   /** The mean rise in cost that is let pass, as a share of the cost of one pick. */
   private static final double TOLERANCE = 0.05;
 
-  /** Candidates are admitted until they have taken this much work, so dear oracles get a sample. */
+  /** About the work of admitting the candidates of a trial, so a slow function gets a sample. */
   private static final long ADMISSION_STEPS = 1_000_000;
 
   private static final int LEAST_ADMITTED = 16;
@@ -31,15 +31,19 @@ final class Rebuilding {
   private final Picks picks;
   private final LazyGreedy greedy;
 
+  /** One in so many items of the pool is a candidate in a trial. */
+  private int stride;
+
   /** Starts from the incumbent, and draws on a pool of free items. */
   Rebuilding(
       SubmodularInstance instance, Incumbent incumbent, int[] pool, SplittableRandom random) {
     this.incumbent = incumbent;
-    this.pool = pool.clone();
+    this.pool = pool;
     this.random = random;
     picks = new Picks(instance);
     greedy = new LazyGreedy(picks, instance.items().size());
-    picks.become(incumbent.items());
+    Arrays.stream(incumbent.items()).forEach(picks::add);
+    stride = widestStride();
   }
 
   /** Searches until the budget ends, and hands the cheapest picks to the incumbent. */
@@ -84,31 +88,32 @@ final class Rebuilding {
     }
   }
 
+  /** Removes and returns a few of the current picks, whose order it changes. */
   private int[] drop(int[] current) {
     int count = Math.min(current.length, 1 + random.nextInt(MOST_DROPPED));
     for (int at = 0; at < count; at++) {
-      picks.remove(draw(current, at));
+      int other = random.nextInt(at, current.length);
+      int item = current[other];
+      current[other] = current[at];
+      current[at] = item;
+      picks.remove(item);
     }
     return Arrays.copyOf(current, count);
   }
 
   private void admitSample() {
-    long enough = picks.work() + ADMISSION_STEPS;
-    for (int at = 0; at < pool.length && (at < LEAST_ADMITTED || picks.work() < enough); at++) {
-      int item = draw(pool, at);
-      if (!picks.contains(item)) {
-        greedy.admit(item, shaken(item));
+    long workBefore = picks.work();
+    for (int at = random.nextInt(stride); at < pool.length; at += stride) {
+      if (!picks.contains(pool[at])) {
+        greedy.admit(pool[at], shaken(pool[at]));
       }
     }
+    double fitting = (double) stride * (picks.work() - workBefore) / ADMISSION_STEPS;
+    stride = (int) Math.min(widestStride(), 1 + fitting);
   }
 
-  /** Swaps a random item from this position on into it, and returns that item. */
-  private int draw(int[] items, int position) {
-    int other = random.nextInt(position, items.length);
-    int item = items[other];
-    items[other] = items[position];
-    items[position] = item;
-    return item;
+  private int widestStride() {
+    return 1 + pool.length / LEAST_ADMITTED;
   }
 
   private double shaken(int item) {

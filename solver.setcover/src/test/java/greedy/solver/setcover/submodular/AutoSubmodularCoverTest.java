@@ -16,7 +16,9 @@ import greedy.testkit.SolverContract;
 import greedy.testkit.SubmodularCoverOracle;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AutoSubmodularCoverTest extends SolverContract<SubmodularInstance, Selection> {
@@ -35,6 +37,17 @@ class AutoSubmodularCoverTest extends SolverContract<SubmodularInstance, Selecti
     Result result = solve(WolseyTest.harmonicWorstCase());
     assertThat(result.objective().orElseThrow()).isEqualByComparingTo("13");
     assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+  }
+
+  @Test
+  void oneHugeSetReplacesThousandsThatEachBeatIt() {
+    var sets = new SetSystem.Builder();
+    String[] elements = IntStream.range(0, 3000).mapToObj(Integer::toString).toArray(String[]::new);
+    IntStream.range(0, elements.length)
+        .forEach(at -> sets.add("small " + at, Math.floor(1e6 / (at + 1)), elements[at]));
+    var data = Dataset.of(sets.add("huge", 1e6 + 1, elements).build());
+    Result result = solve(Request.of("submodular-cover", data).option("target", "99%").gap(0.02));
+    assertThat(result.solution().get("sets")).isEqualTo(List.of("huge"));
   }
 
   @Test
