@@ -1,0 +1,84 @@
+package greedy.model.points;
+
+import java.util.Locale;
+
+/** A way to measure the distance between points with coordinates. */
+public enum Metric {
+  /** The length of the straight line. */
+  EUCLIDEAN,
+  /** The sum of the differences along the axes. */
+  MANHATTAN,
+  /** The angle between two vectors, in radians. It ranks pairs as cosine distance does. */
+  ANGULAR,
+  /** Kilometres on a sphere of radius 6371.0088, between latitudes and longitudes in degrees. */
+  GREAT_CIRCLE,
+  /** TSPLIB's EUC_2D and EUC_3D: Euclidean, to the nearest whole number. */
+  TSPLIB_EUC,
+  /** TSPLIB's CEIL_2D: Euclidean, rounded up. */
+  TSPLIB_CEIL,
+  /** TSPLIB's ATT: Euclidean over the root of ten, rounded up. */
+  TSPLIB_ATT,
+  /** TSPLIB's MAN_2D and MAN_3D: Manhattan, to the nearest whole number. */
+  TSPLIB_MAN,
+  /** TSPLIB's MAX_2D and MAX_3D: the largest difference, to the nearest whole number. */
+  TSPLIB_MAX,
+  /** TSPLIB's GEO: the next whole kilometre, between places written as degrees.minutes. */
+  TSPLIB_GEO;
+
+  private static final double EARTH_RADIUS = 6371.0088;
+  private static final double TSPLIB_EARTH_RADIUS = 6378.388;
+
+  /** The name that users type, such as {@code great-circle}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Whether the coordinates are a latitude and a longitude. */
+  public boolean isGeographic() {
+    return this == GREAT_CIRCLE || this == TSPLIB_GEO;
+  }
+
+  /** Rounding up keeps the triangle inequality; rounding to the nearest does not. */
+  boolean obeysTriangleInequality() {
+    return this != TSPLIB_EUC && this != TSPLIB_MAN && this != TSPLIB_MAX;
+  }
+
+  /** How the separation of two {@linkplain #position positions} is measured. */
+  Norm norm() {
+    return switch (this) {
+      case MANHATTAN, TSPLIB_MAN -> Norm.SUM;
+      case TSPLIB_MAX -> Norm.MAXIMUM;
+      default -> Norm.SQUARES;
+    };
+  }
+
+  /**
+   * Where a point lies for the norm. Directions and places lie on the unit sphere, where the longer
+   * chord has the longer arc.
+   *
+   * @throws IllegalArgumentException with a phrase that follows the point's name
+   */
+  double[] position(double[] coordinates) {
+    return switch (this) {
+      case ANGULAR -> Sphere.direction(coordinates);
+      case GREAT_CIRCLE -> Sphere.place(coordinates);
+      case TSPLIB_GEO -> Sphere.tsplibPlace(coordinates);
+      default -> coordinates;
+    };
+  }
+
+  double distanceAt(double separation) {
+    return switch (this) {
+      case EUCLIDEAN -> Math.sqrt(separation);
+      case MANHATTAN -> separation;
+      case ANGULAR -> Sphere.angle(separation);
+      case GREAT_CIRCLE -> EARTH_RADIUS * Sphere.angle(separation);
+      case TSPLIB_EUC -> Math.floor(Math.sqrt(separation) + 0.5);
+      case TSPLIB_CEIL -> Math.ceil(Math.sqrt(separation));
+      case TSPLIB_ATT -> Math.ceil(Math.sqrt(separation / 10));
+      case TSPLIB_MAN, TSPLIB_MAX -> Math.floor(separation + 0.5);
+      case TSPLIB_GEO ->
+          separation == 0 ? 0 : Math.floor(TSPLIB_EARTH_RADIUS * Sphere.angle(separation) + 1);
+    };
+  }
+}

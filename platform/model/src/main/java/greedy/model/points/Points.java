@@ -1,0 +1,142 @@
+package greedy.model.points;
+
+import greedy.model.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Named points with coordinates, and the metric between them. No distance is stored. Immutable. */
+public final class Points implements Space {
+  /** The most coordinates that a point may have. */
+  public static final int MOST_DIMENSIONS = 1_000_000;
+
+  private final Names names;
+  private final double[][] coordinates;
+  private final Metric metric;
+  private final Norm norm;
+
+  /** The rows of the coordinates themselves, unless the metric measures on a sphere. */
+  private final double[][] positions;
+
+  private Points(Names names, double[][] coordinates, Metric metric) {
+    if (names.size() != coordinates.length) {
+      throw new IllegalArgumentException("each point needs one name");
+    }
+    this.names = names;
+    this.coordinates = coordinates;
+    this.metric = metric;
+    this.norm = metric.norm();
+    this.positions = new double[coordinates.length][];
+    for (int point = 0; point < positions.length; point++) {
+      try {
+        positions[point] = metric.position(coordinates[point]);
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException("point '" + names.get(point) + "' " + e.getMessage(), e);
+      }
+    }
+  }
+
+  /**
+   * Points named from 1, one for each row.
+   *
+   * @throws IllegalArgumentException as {@link Builder#add} and {@link Builder#build} do
+   */
+  public static Points of(Metric metric, double[]... rows) {
+    var builder = new Builder();
+    Arrays.stream(rows).forEach(builder::add);
+    return builder.build(Names.numbered(rows.length), metric);
+  }
+
+  @Override
+  public Names names() {
+    return names;
+  }
+
+  /** How many coordinates each point has; 0 if there are no points. */
+  public int dimensions() {
+    return coordinates.length == 0 ? 0 : coordinates[0].length;
+  }
+
+  /** A coordinate as it was given. Under a geographic metric, axis 0 is the latitude. */
+  public double coordinate(int point, int axis) {
+    return coordinates[point][axis];
+  }
+
+  /** How distances are measured. */
+  public Metric metric() {
+    return metric;
+  }
+
+  /**
+   * The same points under another metric.
+   *
+   * @throws IllegalArgumentException naming a point that the metric cannot measure
+   */
+  public Points withMetric(Metric newMetric) {
+    return newMetric == metric ? this : new Points(names, coordinates, newMetric);
+  }
+
+  @Override
+  public double separation(int point, int other) {
+    double separation = norm.between(positions[point], positions[other]);
+    // TSPLIB puts two cities a kilometre apart even where they coincide.
+    return separation == 0 && metric == Metric.TSPLIB_GEO && point != other
+        ? Double.MIN_VALUE
+        : separation;
+  }
+
+  @Override
+  public double distanceAt(double separation) {
+    return metric.distanceAt(separation);
+  }
+
+  @Override
+  public boolean isMetric() {
+    return metric.obeysTriangleInequality();
+  }
+
+  /** Collects the coordinates of one point after another. */
+  public static final class Builder {
+    private final List<double[]> rows = new ArrayList<>();
+
+    /**
+     * Adds a point with a copy of these coordinates.
+     *
+     * @throws IllegalArgumentException if they are not as many as the first point's, or one is not
+     *     a number within {@link Space#LARGEST}
+     */
+    public Builder add(double... coordinates) {
+      double[] row = coordinates.clone();
+      if (row.length == 0 || row.length > MOST_DIMENSIONS) {
+        throw new IllegalArgumentException(
+            "a point needs from 1 to " + MOST_DIMENSIONS + " coordinates");
+      }
+      if (!rows.isEmpty() && row.length != rows.get(0).length) {
+        throw new IllegalArgumentException(
+            "expected " + rows.get(0).length + " coordinates, found " + row.length);
+      }
+      for (double coordinate : row) {
+        if (!(Math.abs(coordinate) <= LARGEST)) {
+          throw new IllegalArgumentException(
+              "the coordinate " + coordinate + " is not a number from -1e30 to 1e30");
+        }
+      }
+      rows.add(row);
+      return this;
+    }
+
+    /** How many points were added. */
+    public int size() {
+      return rows.size();
+    }
+
+    /**
+     * The points added so far, under these names.
+     *
+     * @throws IllegalArgumentException naming a point that the metric cannot measure
+     */
+    public Points build(Names names, Metric metric) {
+      return new Points(names, rows.toArray(new double[0][]), metric);
+    }
+  }
+}

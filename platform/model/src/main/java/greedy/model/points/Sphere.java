@@ -1,0 +1,81 @@
+package greedy.model.points;
+
+/** Positions on the unit sphere, computed alike on every machine. */
+final class Sphere {
+  /** TSPLIB's published distances depend on this value. */
+  private static final double TSPLIB_PI = 3.141592;
+
+  private Sphere() {}
+
+  /** The unit vector along this one. */
+  static double[] direction(double[] vector) {
+    double largest = 0;
+    for (double coordinate : vector) {
+      largest = Math.max(largest, Math.abs(coordinate));
+    }
+    if (largest == 0) {
+      throw new IllegalArgumentException("is the zero vector, which has no direction");
+    }
+    // Scaling first keeps the squares of a tiny vector from vanishing.
+    double[] direction = new double[vector.length];
+    double squares = 0;
+    for (int axis = 0; axis < vector.length; axis++) {
+      direction[axis] = vector[axis] / largest;
+      squares += direction[axis] * direction[axis];
+    }
+    double length = Math.sqrt(squares);
+    for (int axis = 0; axis < vector.length; axis++) {
+      direction[axis] /= length;
+    }
+    return direction;
+  }
+
+  /** The place at a latitude and a longitude in degrees. */
+  static double[] place(double[] degrees) {
+    requirePair(degrees);
+    if (Math.abs(degrees[0]) > 90) {
+      throw new IllegalArgumentException("has the latitude " + degrees[0] + ", outside -90 to 90");
+    }
+    if (Math.abs(degrees[1]) > 360) {
+      throw new IllegalArgumentException(
+          "has the longitude " + degrees[1] + ", outside -360 to 360");
+    }
+    // Every way to write a pole or the date line must give one position.
+    double longitude = Math.abs(degrees[0]) == 90 ? 0 : StrictMath.IEEEremainder(degrees[1], 360);
+    return at(
+        StrictMath.toRadians(degrees[0]),
+        StrictMath.toRadians(longitude == -180 ? 180 : longitude));
+  }
+
+  /** The place at a latitude and a longitude whose two decimals are minutes. */
+  static double[] tsplibPlace(double[] degreesAndMinutes) {
+    requirePair(degreesAndMinutes);
+    return at(tsplibRadians(degreesAndMinutes[0]), tsplibRadians(degreesAndMinutes[1]));
+  }
+
+  /** The angle between two positions, from the square of their chord. */
+  static double angle(double squaredChord) {
+    return 2 * StrictMath.asin(Math.min(1, Math.sqrt(squaredChord) / 2));
+  }
+
+  private static double tsplibRadians(double degreesAndMinutes) {
+    double degrees = (int) degreesAndMinutes;
+    return TSPLIB_PI * (degrees + 5 * (degreesAndMinutes - degrees) / 3) / 180;
+  }
+
+  private static double[] at(double latitude, double longitude) {
+    double parallel = StrictMath.cos(latitude);
+    return new double[] {
+      parallel * StrictMath.cos(longitude),
+      parallel * StrictMath.sin(longitude),
+      StrictMath.sin(latitude)
+    };
+  }
+
+  private static void requirePair(double[] coordinates) {
+    if (coordinates.length != 2) {
+      throw new IllegalArgumentException(
+          "has " + coordinates.length + " coordinates, not a latitude and a longitude");
+    }
+  }
+}
