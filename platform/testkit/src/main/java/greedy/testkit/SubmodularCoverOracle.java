@@ -3,10 +3,13 @@ package greedy.testkit;
 import greedy.engine.Dataset;
 import greedy.engine.Request;
 import greedy.model.Selection;
+import greedy.model.points.Metric;
+import greedy.model.points.Points;
 import greedy.model.sets.SetSystem;
 import greedy.model.submodular.Evaluation;
 import greedy.model.submodular.SubmodularInstance;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Random;
@@ -16,6 +19,14 @@ import java.util.StringJoiner;
 public final class SubmodularCoverOracle implements Oracle<SubmodularInstance> {
   @Override
   public Request draw(Random random) {
+    if (random.nextInt(4) == 0) {
+      double[][] places = new double[random.nextInt(8)][];
+      Arrays.setAll(places, point -> random.ints(2, 0, 5).asDoubleStream().toArray());
+      Request request =
+          Request.of("submodular-cover", Dataset.of(Points.of(Metric.EUCLIDEAN, places)))
+              .option("reach", random.nextInt(1, 7));
+      return restricted(request, places.length, random);
+    }
     SetSystem system = Tiny.setSystem(random);
     Request request =
         Request.of("submodular-cover", Dataset.of(system))

@@ -13,7 +13,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface SubmodularFunction extends Extension {
   /**
-   * Builds the utility from a set system, a graph or points.
+   * Builds the utility from a set system, a graph, points or a table of distances.
    *
    * @throws BadInputException if the data does not suit this function
    */

@@ -8,6 +8,8 @@ import greedy.api.RejectedException;
 import greedy.model.Names;
 import greedy.model.Selection;
 import greedy.model.graph.Graph;
+import greedy.model.points.DistanceTable;
+import greedy.model.points.Points;
 import greedy.model.sets.SetSystem;
 import greedy.model.submodular.Evaluation;
 import greedy.model.submodular.SubmodularInstance;
@@ -48,7 +50,7 @@ public final class SubmodularCover implements Problem<SubmodularInstance, Select
 
   @Override
   public List<Class<?>> dataTypes() {
-    return List.of(SetSystem.class, Graph.class);
+    return List.of(SetSystem.class, Points.class, DistanceTable.class, Graph.class);
   }
 
   @Override

@@ -5,10 +5,12 @@ import greedy.api.Input;
 import greedy.api.Parameter;
 import greedy.model.Names;
 import greedy.model.Selection;
+import greedy.model.points.Space;
 import greedy.model.submodular.SubmodularFunction;
 import greedy.model.submodular.SubmodularInstance;
 import greedy.model.submodular.Utility;
 import greedy.problems.Selections;
+import greedy.problems.Spaces;
 import greedy.problems.setcover.SetSystems;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -37,7 +39,8 @@ final class SubmodularOptions {
   private static final Parameter<String> EXCLUDE =
       Parameter.names("exclude", "Sets or points that must not be chosen. The target stays.");
 
-  private static final List<Parameter<?>> OF_FUNCTIONS = List.of(CoverageFunction.DEMAND);
+  private static final List<Parameter<?>> OF_FUNCTIONS =
+      List.of(CoverageFunction.DEMAND, Spaces.METRIC, FacilityLocation.REACH);
 
   static final List<Parameter<?>> ALL =
       Stream.of(
@@ -74,7 +77,7 @@ final class SubmodularOptions {
   }
 
   private static SubmodularFunction function(Input input) {
-    String usual = CoverageFunction.ID;
+    String usual = input.data() instanceof Space ? FacilityLocation.ID : CoverageFunction.ID;
     SubmodularFunction function =
         input.find(SubmodularFunction.class, input.arguments().find(FUNCTION).orElse(usual));
     for (Parameter<?> option : OF_FUNCTIONS) {

@@ -51,6 +51,13 @@ class AutoSubmodularCoverTest extends SolverContract<SubmodularInstance, Selecti
   }
 
   @Test
+  void movesRepresentativesUntilOneIsSpare() {
+    double[] places = IntStream.range(0, 60).asDoubleStream().toArray();
+    Result result = solve(WolseyTest.pointsOnALine(places).option("target", "91.5%"));
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("3");
+  }
+
+  @Test
   void provesAPartialCoverOptimal() {
     Result result = solve(WolseyTest.testSuite().option("target", "75%"));
     assertThat(result.objective().orElseThrow()).isEqualByComparingTo("2");

@@ -15,6 +15,8 @@ import greedy.engine.Result;
 import greedy.model.Names;
 import greedy.model.Selection;
 import greedy.model.Weights;
+import greedy.model.points.Metric;
+import greedy.model.points.Points;
 import greedy.model.sets.SetSystem;
 import greedy.model.submodular.Coverage;
 import greedy.model.submodular.Evaluation;
@@ -28,8 +30,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +69,12 @@ class WolseyTest extends SolverContract<SubmodularInstance, Selection> {
             .add("c", 4, "3")
             .add("d", 3, "4")
             .add("all", 13, "1", "2", "3", "4"));
+  }
+
+  static Request pointsOnALine(double... places) {
+    double[][] rows = new double[places.length][];
+    Arrays.setAll(rows, point -> new double[] {places[point]});
+    return Request.of("submodular-cover", Dataset.of(Points.of(Metric.EUCLIDEAN, rows)));
   }
 
   private static Request request(SetSystem.Builder sets) {
@@ -127,8 +138,32 @@ class WolseyTest extends SolverContract<SubmodularInstance, Selection> {
             "the sets that are not excluded reach 3 of the target 4; 'all' would add to that");
   }
 
+  @Test
+  void pointsAreRepresentedByTheMiddleOfEachCluster() {
+    Result result =
+        solve(pointsOnALine(0, 1, 2, 100, 101, 102).option("reach", 10).option("target", "93%"));
+    assertThat(result.solution().get("sets")).isEqualTo(List.of("2", "5"));
+    assertThat(result.solution().get("gains")).hasToString("[2.800000, 2.800000]");
+  }
+
+  @Test
+  void wholeTargetTakesEachDistinctPointOnce() {
+    Result result = solve(pointsOnALine(0, 0, 1e-9, 1e9).option("target", "100%"));
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("3");
+  }
+
+  @Test
+  void slowFunctionGetsAHurriedAnswerThatClaimsNothing() {
+    Result result =
+        solve(pointsOnALine(new Random(1).doubles(9000).toArray()).timeLimit(Duration.ZERO));
+    assertThat(result.objective()).isPresent();
+    assertThat(result.guarantee()).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({
+    "reach, 3, --reach does not apply to the function coverage",
+    "function, facility-location, needs points",
     "target, 95, such as 95%",
     "target, -5%, such as 95%",
     "demand, 1.5, expected a whole number",

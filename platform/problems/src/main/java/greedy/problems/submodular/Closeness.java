@@ -1,0 +1,128 @@
+package greedy.problems.submodular;
+
+import greedy.model.Names;
+import greedy.model.points.Points;
+import greedy.model.points.Space;
+import greedy.model.structure.IndexSet;
+import greedy.model.submodular.Evaluation;
+import greedy.model.submodular.Utility;
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+
+/**
+ * The sum, over all points, of the closeness to the nearest selected point. Each closeness is
+ * rounded down to millionths before it is added, so the sum is exact and still submodular. No
+ * distance is stored, and every call takes a pass over the points.
+ */
+record Closeness(Space space, double reach) implements Utility {
+  private static final int DECIMALS = 6;
+  private static final long FULL = 1_000_000;
+
+  /** The work of a distance, apart from that of each coordinate. */
+  private static final int DISTANCE_STEPS = 2;
+
+  @Override
+  public Names items() {
+    return space.names();
+  }
+
+  @Override
+  public BigDecimal unit() {
+    return BigDecimal.valueOf(1, DECIMALS);
+  }
+
+  @Override
+  public long total() {
+    return FULL * space.size();
+  }
+
+  @Override
+  public Evaluation start() {
+    return new Nearest();
+  }
+
+  private long closenessAt(double separation) {
+    double distance = space.distanceAt(separation);
+    return distance >= reach ? 0 : FULL - (long) Math.ceil(distance / reach * FULL);
+  }
+
+  /** Knows each point's nearest selected point. */
+  private final class Nearest implements Evaluation {
+    private static final int NONE = -1;
+
+    private final IndexSet selected = new IndexSet(space.size());
+    private final int[] nearest = new int[space.size()];
+    private final double[] separations = new double[space.size()];
+    private final long[] closeness = new long[space.size()];
+    private long value;
+    private long distances;
+
+    Nearest() {
+      IntStream.range(0, nearest.length).forEach(this::forget);
+    }
+
+    @Override
+    public long value() {
+      return value;
+    }
+
+    @Override
+    public long gain(int item) {
+      long gain = 0;
+      for (int point = 0; point < nearest.length; point++) {
+        double separation = space.separation(item, point);
+        if (separation < separations[point]) {
+          gain += closenessAt(separation) - closeness[point];
+        }
+      }
+      distances += nearest.length;
+      return gain;
+    }
+
+    @Override
+    public void add(int item) {
+      selected.add(item);
+      for (int point = 0; point < nearest.length; point++) {
+        compare(point, item);
+      }
+    }
+
+    @Override
+    public void remove(int item) {
+      selected.remove(item);
+      for (int point = 0; point < nearest.length; point++) {
+        if (nearest[point] == item) {
+          forget(point);
+          for (int at = 0; at < selected.size(); at++) {
+            compare(point, selected.get(at));
+          }
+        }
+      }
+    }
+
+    @Override
+    public long work() {
+      return distances
+          * (DISTANCE_STEPS + (space instanceof Points points ? points.dimensions() : 0));
+    }
+
+    private void forget(int point) {
+      value -= closeness[point];
+      closeness[point] = 0;
+      nearest[point] = NONE;
+      separations[point] = Double.POSITIVE_INFINITY;
+    }
+
+    private void compare(int point, int item) {
+      distances++;
+      double separation = space.separation(item, point);
+      if (separation < separations[point]) {
+        value -= closeness[point];
+        closeness[point] = closenessAt(separation);
+        value += closeness[point];
+        nearest[point] = item;
+        separations[point] = separation;
+      }
+    }
+  }
+}
