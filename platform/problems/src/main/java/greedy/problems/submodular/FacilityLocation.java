@@ -3,6 +3,7 @@ package greedy.problems.submodular;
 import greedy.api.Input;
 import greedy.api.Parameter;
 import greedy.model.points.Space;
+import greedy.model.submodular.Closeness;
 import greedy.model.submodular.SubmodularFunction;
 import greedy.model.submodular.Utility;
 import greedy.problems.Spaces;

@@ -1,10 +1,10 @@
 package greedy.solver.setcover.submodular;
 
+import greedy.api.Witness;
 import greedy.model.Rows;
 import greedy.model.structure.IntList;
 import greedy.model.submodular.Coverage;
 import greedy.model.submodular.SubmodularInstance;
-import greedy.search.Subgradient;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * the required sets and every other that costs less than its elements' prices. Only the sets of a
  * core are looked at.
  */
-final class DemandRelaxation implements Subgradient.Relaxation {
+final class DemandRelaxation implements Relaxation {
   /** A set whose elements are priced at this much of its cost may soon be bought. */
   private static final double PROMISING = 0.4;
 
@@ -44,7 +44,8 @@ final class DemandRelaxation implements Subgradient.Relaxation {
   }
 
   /** Prices that share each element's cheapest set evenly among its members, up to the level. */
-  double[] evenPrices() {
+  @Override
+  public double[] start() {
     double[] even = new double[coverage.system().elementCount()];
     double dearest =
         (double) Arrays.stream(free).mapToLong(instance.costs()::units).max().orElse(0);
@@ -59,8 +60,8 @@ final class DemandRelaxation implements Subgradient.Relaxation {
     return Arrays.stream(even).map(price -> Math.min(price, level)).toArray();
   }
 
-  /** Widens the core, so that the value at these prices is that of all sets. */
-  void focus(double[] prices, int[] staying) {
+  @Override
+  public void focus(double[] prices, int[] staying) {
     var stays = new BitSet();
     IntStream.concat(Arrays.stream(core), Arrays.stream(staying)).forEach(stays::set);
     core =
@@ -73,22 +74,33 @@ final class DemandRelaxation implements Subgradient.Relaxation {
             .sum();
   }
 
-  int[] core() {
+  @Override
+  public int[] core() {
     return core;
   }
 
-  /** The free sets that the last evaluation bought. */
-  IntList bought() {
+  @Override
+  public IntList bought() {
     return bought;
   }
 
-  /** The steps in one evaluation. */
-  long size() {
+  @Override
+  public Witness witness(double[] prices) {
+    return Witness.of("demand-prices").with("prices", prices).with("level", level(prices));
+  }
+
+  @Override
+  public long focusSteps() {
+    return (long) members.totalSize() + members.count();
+  }
+
+  @Override
+  public long evaluationSteps() {
     return coreSize + (long) STEPS_PER_ELEMENT * rivals.length;
   }
 
   /** The price of the dearest unit of demand that the target needs, by quickselect. */
-  double level(double[] prices) {
+  private double level(double[] prices) {
     Arrays.setAll(rivals, element -> element);
     var random = new SplittableRandom(0);
     long needed = instance.target();

@@ -15,7 +15,7 @@ import java.util.stream.LongStream;
 /** One run of Wolsey's algorithm, with what its guarantee and its bound need to know of it. */
 final class GreedyRun {
   /** With less work done than this, the run is worth finishing even when asked to stop. */
-  private static final long QUICK_STEPS = 200_000_000;
+  private static final long QUICK_STEPS = 100_000_000;
 
   private static final int LONGEST_HARMONIC_SUM = 10_000;
   private static final double EULER_GAMMA_ROUNDED_UP = 0.5772156650;

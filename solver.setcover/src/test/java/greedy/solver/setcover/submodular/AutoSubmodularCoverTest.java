@@ -51,10 +51,11 @@ class AutoSubmodularCoverTest extends SolverContract<SubmodularInstance, Selecti
   }
 
   @Test
-  void movesRepresentativesUntilOneIsSpare() {
+  void findsTheFewestRepresentativesAndProvesIt() {
     double[] places = IntStream.range(0, 60).asDoubleStream().toArray();
     Result result = solve(WolseyTest.pointsOnALine(places).option("target", "91.5%"));
     assertThat(result.objective().orElseThrow()).isEqualByComparingTo("3");
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
   }
 
   @Test

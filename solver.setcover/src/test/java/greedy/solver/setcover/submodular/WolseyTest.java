@@ -34,7 +34,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,8 +153,7 @@ class WolseyTest extends SolverContract<SubmodularInstance, Selection> {
 
   @Test
   void slowFunctionGetsAHurriedAnswerThatClaimsNothing() {
-    Result result =
-        solve(pointsOnALine(new Random(1).doubles(9000).toArray()).timeLimit(Duration.ZERO));
+    Result result = solveInHalves(testSuite().timeLimit(Duration.ZERO));
     assertThat(result.objective()).isPresent();
     assertThat(result.guarantee()).isEmpty();
   }
@@ -180,15 +178,18 @@ class WolseyTest extends SolverContract<SubmodularInstance, Selection> {
   @Test
   void functionFromABundleWithFractionalValuesGetsATrueGuarantee() {
     var sets = new SetSystem.Builder().add("a", 4, "x").add("b", 10, "y").add("both", 11, "x", "y");
-    Result result =
-        new Engine(Registry.onClassPath().with(new Halves()))
-            .solve(request(sets).solver("wolsey").option("function", "halves"));
+    Result result = solveInHalves(request(sets));
     assertThat(result.solution())
         .hasToString("{sets=[a, b], gains=[0.5, 0.5], value=1.0, target=1.0}");
     assertThat(result.guarantee().orElseThrow().ratio()).isGreaterThan(14.0 / 11);
   }
 
-  /** Coverage in which each element is worth a half. */
+  private static Result solveInHalves(Request request) {
+    return new Engine(Registry.onClassPath().with(new Halves()))
+        .solve(request.solver("wolsey").option("function", "halves"));
+  }
+
+  /** Coverage in which each element is worth a half, and which says that it is slow. */
   private static final class Halves implements SubmodularFunction {
     @Override
     public String id() {
@@ -212,7 +213,34 @@ class WolseyTest extends SolverContract<SubmodularInstance, Selection> {
       implements Utility {
     @Override
     public Evaluation start() {
-      return source.start();
+      return new Slow(source.start());
+    }
+  }
+
+  private record Slow(Evaluation source) implements Evaluation {
+    @Override
+    public long value() {
+      return source.value();
+    }
+
+    @Override
+    public long gain(int item) {
+      return source.gain(item);
+    }
+
+    @Override
+    public void add(int item) {
+      source.add(item);
+    }
+
+    @Override
+    public void remove(int item) {
+      source.remove(item);
+    }
+
+    @Override
+    public long work() {
+      return 1L << 40;
     }
   }
 }

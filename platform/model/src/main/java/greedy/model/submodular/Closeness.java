@@ -1,11 +1,9 @@
-package greedy.problems.submodular;
+package greedy.model.submodular;
 
 import greedy.model.Names;
 import greedy.model.points.Points;
 import greedy.model.points.Space;
 import greedy.model.structure.IndexSet;
-import greedy.model.submodular.Evaluation;
-import greedy.model.submodular.Utility;
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
 
@@ -13,13 +11,25 @@ import java.util.stream.IntStream;
  * The sum, over all points, of the closeness to the nearest selected point. Each closeness is
  * rounded down to millionths before it is added, so the sum is exact and still submodular. No
  * distance is stored, and every call takes a pass over the points.
+ *
+ * @param space the points, which are the items
+ * @param reach the distance at which closeness has fallen evenly from 1 to 0
  */
-record Closeness(Space space, double reach) implements Utility {
+public record Closeness(Space space, double reach) implements Utility {
+  /** The closeness of a point to itself, in units. */
+  public static final long FULL = 1_000_000;
+
   private static final int DECIMALS = 6;
-  private static final long FULL = 1_000_000;
 
   /** The work of a distance, apart from that of each coordinate. */
   private static final int DISTANCE_STEPS = 2;
+
+  /** Refuses a reach that is not above 0. */
+  public Closeness {
+    if (!(reach > 0)) {
+      throw new IllegalArgumentException("the reach must be above 0");
+    }
+  }
 
   @Override
   public Names items() {
@@ -41,7 +51,13 @@ record Closeness(Space space, double reach) implements Utility {
     return new Nearest();
   }
 
-  private long closenessAt(double separation) {
+  /** About how many array accesses one separation takes. */
+  public int stepsPerPair() {
+    return DISTANCE_STEPS + (space instanceof Points points ? points.dimensions() : 0);
+  }
+
+  /** The closeness, in units, of two points at a {@linkplain Space#separation separation}. */
+  public long at(double separation) {
     double distance = space.distanceAt(separation);
     return distance >= reach ? 0 : FULL - (long) Math.ceil(distance / reach * FULL);
   }
@@ -72,7 +88,7 @@ record Closeness(Space space, double reach) implements Utility {
       for (int point = 0; point < nearest.length; point++) {
         double separation = space.separation(item, point);
         if (separation < separations[point]) {
-          gain += closenessAt(separation) - closeness[point];
+          gain += at(separation) - closeness[point];
         }
       }
       distances += nearest.length;
@@ -93,8 +109,8 @@ record Closeness(Space space, double reach) implements Utility {
       for (int point = 0; point < nearest.length; point++) {
         if (nearest[point] == item) {
           forget(point);
-          for (int at = 0; at < selected.size(); at++) {
-            compare(point, selected.get(at));
+          for (int position = 0; position < selected.size(); position++) {
+            compare(point, selected.get(position));
           }
         }
       }
@@ -102,8 +118,7 @@ record Closeness(Space space, double reach) implements Utility {
 
     @Override
     public long work() {
-      return distances
-          * (DISTANCE_STEPS + (space instanceof Points points ? points.dimensions() : 0));
+      return distances * stepsPerPair();
     }
 
     private void forget(int point) {
@@ -118,7 +133,7 @@ record Closeness(Space space, double reach) implements Utility {
       double separation = space.separation(item, point);
       if (separation < separations[point]) {
         value -= closeness[point];
-        closeness[point] = closenessAt(separation);
+        closeness[point] = at(separation);
         value += closeness[point];
         nearest[point] = item;
         separations[point] = separation;
