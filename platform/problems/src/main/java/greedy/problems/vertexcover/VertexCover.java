@@ -67,7 +67,7 @@ public final class VertexCover implements Problem<CoverGraph, Selection> {
     for (int vertex : required.toArray()) {
       if (isExcluded[vertex]) {
         throw new BadInputException(
-            "vertex '" + names.get(vertex) + "' is in both --require and --exclude");
+            "vertex '" + names.get(vertex) + "' is both required and excluded");
       }
     }
     CoverGraph instance = CoverGraph.of(graph, required, excluded);

@@ -1,0 +1,37 @@
+package greedy.testkit;
+
+import greedy.engine.Dataset;
+import greedy.engine.Request;
+import greedy.model.Selection;
+import greedy.model.graph.CoverGraph;
+import greedy.model.graph.Graph;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Tiny independent set instances, some on the complement, solved by trying every set. */
+public final class IndependentSetOracle implements Oracle<CoverGraph> {
+  @Override
+  public Request draw(Random random) {
+    return Request.of("independent-set", Dataset.of(Tiny.graph(9, 18, random)))
+        .option("complement", random.nextInt(4) == 0);
+  }
+
+  @Override
+  public Optional<BigDecimal> optimum(CoverGraph instance) {
+    return Tiny.subsets(instance.vertexCount())
+        .filter(vertices -> isIndependent(instance.graph(), vertices))
+        .map(vertices -> BigDecimal.valueOf(vertices.size()))
+        .max(Comparator.naturalOrder());
+  }
+
+  private static boolean isIndependent(Graph graph, Selection vertices) {
+    var chosen = new BitSet();
+    vertices.stream().forEach(chosen::set);
+    return IntStream.range(0, graph.edgeCount())
+        .noneMatch(edge -> chosen.get(graph.source(edge)) && chosen.get(graph.target(edge)));
+  }
+}
