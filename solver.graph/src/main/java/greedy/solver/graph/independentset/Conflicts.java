@@ -1,0 +1,144 @@
+package greedy.solver.graph.independentset;
+
+import greedy.model.Rows;
+import greedy.model.structure.IndexSet;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A set of vertices that need not be independent, with a weight on each edge. An edge within the
+ * set is a conflict. This is the bookkeeping of {@link EdgeWeighting}.
+ *
+ * <p>An arc is a position in the rows of neighbours. Both arcs of an edge hold its weight, so that
+ * a flip reads two arrays in order and nothing else.
+ */
+final class Conflicts {
+  /** Added to the cost of a member, which makes one array serve every test in a hot loop. */
+  static final int MEMBER = 1 << 30;
+
+  private static final double KEPT_WHEN_FORGETTING = 0.3;
+
+  private final Rows neighbors;
+  private final int[] twins;
+  private final int[] weights;
+
+  /** The weight of a vertex's edges to members. */
+  private final int[] costs;
+
+  /** The lower arc of each conflict. */
+  private final IndexSet arcs;
+
+  /** Of a member, whether a neighbour has come or gone since it joined. */
+  private final boolean[] disturbed;
+
+  private final Shortlist shortlist;
+  private final long mostTotalWeight;
+  private long totalWeight;
+
+  Conflicts(Rows neighbors) {
+    this.neighbors = neighbors;
+    twins = twinsOf(neighbors);
+    weights = new int[twins.length];
+    Arrays.fill(weights, 1);
+    costs = new int[neighbors.count()];
+    arcs = new IndexSet(twins.length);
+    disturbed = new boolean[neighbors.count()];
+    shortlist = new Shortlist(costs);
+    totalWeight = twins.length / 2;
+    mostTotalWeight = Math.min(MEMBER / 2, totalWeight * (2 + neighbors.count() / 2));
+  }
+
+  int count() {
+    return arcs.size();
+  }
+
+  /** One end of the conflict at a position below {@link #count}. */
+  int end(int position) {
+    return neighbors.item(arcs.get(position));
+  }
+
+  int otherEnd(int position) {
+    return neighbors.item(twins[arcs.get(position)]);
+  }
+
+  boolean isMember(int vertex) {
+    return costs[vertex] >= MEMBER;
+  }
+
+  boolean isDisturbed(int vertex) {
+    return disturbed[vertex];
+  }
+
+  /** The weight of a vertex's edges to members, plus {@link #MEMBER} if it is one. */
+  int cost(int vertex) {
+    return costs[vertex];
+  }
+
+  int weight(int arc) {
+    return weights[arc];
+  }
+
+  /** Two or more vertices that cost less than all others. */
+  IndexSet cheapest() {
+    return shortlist.refreshed();
+  }
+
+  void add(int vertex) {
+    for (int arc = neighbors.start(vertex), end = neighbors.end(vertex); arc < end; arc++) {
+      int neighbor = neighbors.item(arc);
+      costs[neighbor] += weights[arc];
+      if (isMember(neighbor)) {
+        arcs.add(Math.min(arc, twins[arc]));
+        disturbed[neighbor] = true;
+      }
+    }
+    costs[vertex] += MEMBER;
+    disturbed[vertex] = false;
+  }
+
+  void remove(int vertex) {
+    for (int arc = neighbors.start(vertex), end = neighbors.end(vertex); arc < end; arc++) {
+      int neighbor = neighbors.item(arc);
+      costs[neighbor] -= weights[arc];
+      shortlist.reconsider(neighbor);
+      if (isMember(neighbor)) {
+        arcs.remove(Math.min(arc, twins[arc]));
+        disturbed[neighbor] = true;
+      }
+    }
+    costs[vertex] -= MEMBER;
+    shortlist.reconsider(vertex);
+  }
+
+  /** Makes every conflict weigh one more. When weights have grown large, old ones fade. */
+  void stress() {
+    for (int position = 0; position < count(); position++) {
+      weights[arcs.get(position)]++;
+      weights[twins[arcs.get(position)]]++;
+      costs[end(position)]++;
+      costs[otherEnd(position)]++;
+    }
+    totalWeight += count();
+    if (totalWeight > mostTotalWeight) {
+      forget();
+    }
+  }
+
+  private void forget() {
+    for (int arc = 0; arc < weights.length; arc++) {
+      int lost = weights[arc] - Math.max(1, (int) (KEPT_WHEN_FORGETTING * weights[arc]));
+      weights[arc] -= lost;
+      totalWeight -= arc < twins[arc] ? lost : 0;
+      costs[neighbors.item(arc)] -= isMember(neighbors.item(twins[arc])) ? lost : 0;
+      shortlist.reconsider(neighbors.item(arc));
+    }
+  }
+
+  /** For each arc, the one that runs back. Rows ascend, so each is met from front to end. */
+  private static int[] twinsOf(Rows neighbors) {
+    int[] next = IntStream.range(0, neighbors.count()).map(neighbors::start).toArray();
+    int[] twins = new int[neighbors.totalSize()];
+    Arrays.setAll(twins, arc -> next[neighbors.item(arc)]++);
+    return twins;
+  }
+}

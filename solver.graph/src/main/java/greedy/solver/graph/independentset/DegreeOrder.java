@@ -1,0 +1,44 @@
+package greedy.solver.graph.independentset;
+
+import greedy.api.Run;
+import greedy.api.Solver;
+import greedy.model.Selection;
+import greedy.model.graph.CoverGraph;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Sorts the vertices once by ascending degree, and takes each that has no neighbour already taken.
+ *
+ * <p>The set has at least the sum of 1 / (degree + 1) vertices (Caro 1979), and like any maximal
+ * set at least 1 / Δ of the optimum for a largest degree Δ. It takes O(n + m) time.
+ */
+@Component
+public final class DegreeOrder implements Solver<CoverGraph, Selection> {
+  @Override
+  public String id() {
+    return "degree-order";
+  }
+
+  @Override
+  public String problem() {
+    return "independent-set";
+  }
+
+  @Override
+  public String description() {
+    return "Takes the vertices by ascending degree, skipping the neighbours of those taken. At least the sum of 1/(degree + 1) vertices, and 1/d of the optimum for a largest degree d. O(n + m).";
+  }
+
+  @Override
+  public String citation() {
+    return "Y. Caro, New results on the independence number, 1979";
+  }
+
+  @Override
+  public void solve(CoverGraph instance, Run<Selection> run) {
+    WeightedGraph graph = WeightedGraph.of(instance);
+    double ratio = 1.0 / Math.max(1, graph.neighbors().largestSize());
+    GreedySets.submit(instance, graph.takeInOrder(graph.byAscendingDegree()), ratio, run);
+    run.prove(CliquePacking.of(graph).witness());
+  }
+}

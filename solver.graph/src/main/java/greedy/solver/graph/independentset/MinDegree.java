@@ -1,0 +1,61 @@
+package greedy.solver.graph.independentset;
+
+import greedy.api.Run;
+import greedy.api.Solver;
+import greedy.model.Rows;
+import greedy.model.Selection;
+import greedy.model.graph.CoverGraph;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Takes a vertex of least degree in what remains, deletes it with its neighbours, and repeats.
+ *
+ * <p>The set has at least the sum of 1 / (degree + 1) vertices (Wei 1981), and at least 3 / (Δ + 2)
+ * of the optimum for a largest degree Δ (Halldórsson and Radhakrishnan 1997). It takes O(n + m)
+ * time.
+ */
+@Component
+public final class MinDegree implements Solver<CoverGraph, Selection> {
+  @Override
+  public String id() {
+    return "min-degree";
+  }
+
+  @Override
+  public String problem() {
+    return "independent-set";
+  }
+
+  @Override
+  public String description() {
+    return "Takes a vertex of least remaining degree and deletes its neighbours. At least the sum of 1/(degree + 1) vertices, and 3/(d + 2) of the optimum for a largest degree d. O(n + m).";
+  }
+
+  @Override
+  public String citation() {
+    return "V. K. Wei, A lower bound on the stability number of a simple graph, 1981";
+  }
+
+  @Override
+  public void solve(CoverGraph instance, Run<Selection> run) {
+    GreedySets.submit(instance, setOf(instance.openNeighbors()), ratio(instance), run);
+    run.prove(CliquePacking.of(WeightedGraph.of(instance)).witness());
+  }
+
+  static boolean[] setOf(Rows neighbors) {
+    boolean[] set = new boolean[neighbors.count()];
+    var remaining = new DegreeQueue(neighbors);
+    for (int vertex = remaining.next(); vertex != DegreeQueue.NONE; vertex = remaining.next()) {
+      set[vertex] = true;
+      remaining.remove(vertex);
+      for (int at = neighbors.start(vertex); at < neighbors.end(vertex); at++) {
+        remaining.remove(neighbors.item(at));
+      }
+    }
+    return set;
+  }
+
+  static double ratio(CoverGraph instance) {
+    return Math.min(1, 3.0 / (instance.openNeighbors().largestSize() + 2));
+  }
+}

@@ -1,0 +1,49 @@
+package greedy.solver.graph.vertexcover;
+
+import greedy.api.Run;
+import greedy.api.Solver;
+import greedy.model.Selection;
+import greedy.model.graph.CoverGraph;
+import greedy.solver.graph.independentset.HeaviestSet;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The default solver. It starts from Clarkson's cover, and so keeps its guarantee. A lighter cover
+ * is then whatever a heavier independent set leaves out.
+ */
+@Component
+public final class AutoVertexCover implements Solver<CoverGraph, Selection> {
+  @Override
+  public String id() {
+    return DEFAULT;
+  }
+
+  @Override
+  public String problem() {
+    return "vertex-cover";
+  }
+
+  @Override
+  public String description() {
+    return "Safe reductions, then local search, with a bound from priced cliques. Never worse than clarkson.";
+  }
+
+  @Override
+  public String citation() {
+    return HeaviestSet.CITATION;
+  }
+
+  @Override
+  public void solve(CoverGraph instance, Run<Selection> run) {
+    if (PricedCover.refute(instance, run)) {
+      return;
+    }
+    PricedCover first = Clarkson.cover(instance);
+    first.submit(run, Clarkson.GUARANTEE, 1);
+    HeaviestSet.improve(
+        instance,
+        vertex -> !first.contains(vertex),
+        run,
+        isInSet -> Selection.where(instance.vertexCount(), isInSet.negate()));
+  }
+}

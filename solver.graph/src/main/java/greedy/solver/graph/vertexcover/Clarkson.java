@@ -1,0 +1,59 @@
+package greedy.solver.graph.vertexcover;
+
+import greedy.api.Guarantee;
+import greedy.api.Run;
+import greedy.api.Solver;
+import greedy.model.Selection;
+import greedy.model.graph.CoverGraph;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The algorithm of Clarkson (1983): take the vertex with the least remaining weight per uncovered
+ * edge, and charge that price to the other end of each such edge.
+ *
+ * <p>No vertex is charged more than it weighs, and each edge is paid for at most twice, so the
+ * cover weighs at most twice the optimum. It takes O(m log n) time.
+ */
+@Component
+public final class Clarkson implements Solver<CoverGraph, Selection> {
+  static final Guarantee GUARANTEE = new Guarantee(2, "at most twice the optimum");
+
+  @Override
+  public String id() {
+    return "clarkson";
+  }
+
+  @Override
+  public String problem() {
+    return "vertex-cover";
+  }
+
+  @Override
+  public String description() {
+    return "Takes the vertex with the least remaining weight per uncovered edge, and charges that price to its neighbours. At most twice the optimum. O(m log n).";
+  }
+
+  @Override
+  public String citation() {
+    return "K. L. Clarkson, A modification of the greedy algorithm for vertex cover, 1983";
+  }
+
+  @Override
+  public void solve(CoverGraph instance, Run<Selection> run) {
+    if (!PricedCover.refute(instance, run)) {
+      cover(instance).submit(run, GUARANTEE, 1);
+    }
+  }
+
+  static PricedCover cover(CoverGraph instance) {
+    var cover = new PricedCover(instance);
+    var residual = new Residual(instance);
+    var queue = new RisingQueue(instance.vertexCount(), residual::weightPerEdge);
+    for (int vertex = queue.pop(); vertex != RisingQueue.NONE; vertex = queue.pop()) {
+      double price = residual.weightPerEdge(vertex);
+      cover.take(vertex, price);
+      residual.cover(vertex, price);
+    }
+    return cover;
+  }
+}

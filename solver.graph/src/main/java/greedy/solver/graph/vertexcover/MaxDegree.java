@@ -1,0 +1,81 @@
+package greedy.solver.graph.vertexcover;
+
+import greedy.api.Guarantee;
+import greedy.api.Run;
+import greedy.api.Solver;
+import greedy.model.Rows;
+import greedy.model.Selection;
+import greedy.model.graph.CoverGraph;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The greedy rule for set cover, applied to edges: take the vertex that covers most new edges for
+ * its weight.
+ *
+ * <p>At most H(Δ) times the optimum for a largest degree Δ, and no constant ratio holds. It takes
+ * O(m log n) time.
+ */
+@Component
+public final class MaxDegree implements Solver<CoverGraph, Selection> {
+  @Override
+  public String id() {
+    return "max-degree";
+  }
+
+  @Override
+  public String problem() {
+    return "vertex-cover";
+  }
+
+  @Override
+  public String description() {
+    return "Takes the vertex that covers most new edges for its weight. At most H(d) times the optimum, for a largest degree d. O(m log n).";
+  }
+
+  @Override
+  public String citation() {
+    return "D. S. Johnson, Approximation algorithms for combinatorial problems, 1974";
+  }
+
+  @Override
+  public void solve(CoverGraph instance, Run<Selection> run) {
+    if (!PricedCover.refute(instance, run)) {
+      PricedCover cover = cover(instance);
+      cover.submit(run, guarantee(instance), 1 / worstOverload(instance, cover));
+    }
+  }
+
+  private static PricedCover cover(CoverGraph instance) {
+    var cover = new PricedCover(instance);
+    var residual = new Residual(instance);
+    var queue = new RisingQueue(instance.vertexCount(), residual::weightPerEdge);
+    for (int vertex = queue.pop(); vertex != RisingQueue.NONE; vertex = queue.pop()) {
+      cover.take(vertex, residual.weightPerEdge(vertex));
+      residual.cover(vertex, 0);
+    }
+    return cover;
+  }
+
+  private static Guarantee guarantee(CoverGraph instance) {
+    int degree = Math.max(1, instance.openNeighbors().largestSize());
+    double harmonic = IntStream.rangeClosed(1, degree).mapToDouble(term -> 1.0 / term).sum();
+    return new Guarantee(harmonic, "at most H(" + degree + ") times the optimum");
+  }
+
+  /** The most that a vertex's edges are priced for each unit of its weight: from 1 to H(Δ). */
+  private static double worstOverload(CoverGraph instance, PricedCover cover) {
+    Rows neighbors = instance.openNeighbors();
+    double worst = 1;
+    for (int vertex = 0; vertex < instance.vertexCount(); vertex++) {
+      double load = 0;
+      for (int at = neighbors.start(vertex); at < neighbors.end(vertex); at++) {
+        load += Math.min(cover.level(vertex), cover.level(neighbors.item(at)));
+      }
+      if (load > 0) {
+        worst = Math.max(worst, load / (double) instance.weights().units(vertex));
+      }
+    }
+    return worst;
+  }
+}

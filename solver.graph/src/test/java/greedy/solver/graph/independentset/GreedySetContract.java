@@ -1,0 +1,55 @@
+package greedy.solver.graph.independentset;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import greedy.engine.Dataset;
+import greedy.engine.Request;
+import greedy.engine.Result;
+import greedy.model.Selection;
+import greedy.model.graph.CoverGraph;
+import greedy.model.graph.Graph;
+import greedy.solver.graph.Shapes;
+import greedy.testkit.IndependentSetOracle;
+import greedy.testkit.Oracle;
+import greedy.testkit.SolverContract;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** What every solver of independent set promises beyond the common contract. */
+abstract class GreedySetContract extends SolverContract<CoverGraph, Selection> {
+  @Override
+  protected Oracle<CoverGraph> oracle() {
+    return new IndependentSetOracle();
+  }
+
+  final Result solve(Graph graph) {
+    return solve(Request.of("independent-set", Dataset.of(graph)));
+  }
+
+  @Test
+  void disjointCliquesMeetTheSizeBoundExactly() {
+    Result result = solve(Shapes.where(63, (u, v) -> u / 9 == v / 9));
+    assertThat(result.guarantee().orElseThrow().statement()).startsWith("a size of at least 7,");
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("7");
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+  }
+
+  @Test
+  void loopedVertexIsNeverChosenAndShutsNoOtherOut() {
+    Result result = solve(Shapes.of(2, 0, 0, 0, 1));
+    assertThat(result.solution().get("vertices")).isEqualTo(List.of("2"));
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+  }
+
+  @Property(tries = 50, seed = "1")
+  void reachesTheSizeBound(@ForAll long seed) {
+    Graph graph = Shapes.random(20, 0.2, new Random(seed));
+    double sum =
+        IntStream.range(0, 20).mapToDouble(v -> 1.0 / (graph.neighbors().size(v) + 1)).sum();
+    assertThat(solve(graph).objective().orElseThrow().doubleValue()).isGreaterThan(sum - 1e-9);
+  }
+}
