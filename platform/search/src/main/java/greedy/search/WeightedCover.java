@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Chosen sets, and what flipping each would gain or lose in weighted elements. This is the
  * bookkeeping of {@link CoverSearch}.
  */
-final class WeightedCover {
+public final class WeightedCover {
   private final Rows members;
   private final Rows holders;
   private final IndexSet chosen;
@@ -28,7 +28,8 @@ final class WeightedCover {
 
   private long work;
 
-  WeightedCover(Rows members, Rows holders) {
+  /** Starts with no set chosen, from the elements of each set and the sets of each element. */
+  public WeightedCover(Rows members, Rows holders) {
     this.members = members;
     this.holders = holders;
     chosen = new IndexSet(members.count());
@@ -42,15 +43,18 @@ final class WeightedCover {
     IntStream.range(0, holders.count()).forEach(uncovered::add);
   }
 
-  IndexSet chosen() {
+  /** The chosen sets, not to be changed. */
+  public IndexSet chosen() {
     return chosen;
   }
 
-  IndexSet uncovered() {
+  /** The elements in no chosen set, not to be changed. */
+  public IndexSet uncovered() {
     return uncovered;
   }
 
-  long score(int set) {
+  /** The weight of the elements that flipping a set would cover or uncover. */
+  public long score(int set) {
     return scores[set];
   }
 
@@ -58,7 +62,8 @@ final class WeightedCover {
     return weights[element];
   }
 
-  void add(int set) {
+  /** Chooses a set that is not chosen. */
+  public void add(int set) {
     long gain = scores[set];
     for (int at = members.start(set); at < members.end(set); at++) {
       int element = members.item(at);
@@ -76,7 +81,8 @@ final class WeightedCover {
     work += members.size(set);
   }
 
-  void remove(int set) {
+  /** Drops a chosen set. */
+  public void remove(int set) {
     long loss = scores[set];
     for (int at = members.start(set); at < members.end(set); at++) {
       int element = members.item(at);
@@ -95,7 +101,7 @@ final class WeightedCover {
   }
 
   /** Makes every uncovered element weigh one more. */
-  void stressUncovered() {
+  public void stressUncovered() {
     for (int position = 0; position < uncovered.size(); position++) {
       int element = uncovered.get(position);
       weights[element]++;
@@ -104,7 +110,7 @@ final class WeightedCover {
   }
 
   /** The steps of work done since the last call. */
-  long takeWork() {
+  public long takeWork() {
     long done = work;
     work = 0;
     return done;
