@@ -148,8 +148,15 @@ public final class Catalog {
 
   private Stream<Installed<Format<?>>> readers(List<Class<?>> dataTypes) {
     return formats().stream()
-        .filter(format -> dataTypes.contains(format.service().dataType()))
-        .sorted(Comparator.comparingInt(format -> dataTypes.indexOf(format.service().dataType())));
+        .filter(format -> rankOf(format.service().dataType(), dataTypes) < dataTypes.size())
+        .sorted(Comparator.comparingLong(format -> rankOf(format.service().dataType(), dataTypes)));
+  }
+
+  /** The position of the first wanted type that data of this type can have, or else the size. */
+  private static long rankOf(Class<?> read, List<Class<?>> wanted) {
+    return wanted.stream()
+        .takeWhile(type -> !type.isAssignableFrom(read) && !read.isAssignableFrom(type))
+        .count();
   }
 
   private synchronized List<Installed<Extension>> providers(Class<? extends Extension> type) {
