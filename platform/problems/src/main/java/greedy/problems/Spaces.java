@@ -111,7 +111,8 @@ public final class Spaces {
     return weights.build();
   }
 
-  private static void refuseMetric(Input input) {
+  /** Refuses the metric option, for an input that gives its own distances. */
+  public static void refuseMetric(Input input) {
     if (input.arguments().has(METRIC)) {
       throw input.error("--metric needs points with coordinates, but this file gives distances");
     }

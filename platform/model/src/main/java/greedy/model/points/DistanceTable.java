@@ -57,6 +57,11 @@ public final class DistanceTable implements Space {
   }
 
   @Override
+  public double halfway(double separation) {
+    return 0;
+  }
+
+  @Override
   public double distanceAt(double separation) {
     return separation;
   }

@@ -6,6 +6,46 @@ enum Norm {
   SUM,
   MAXIMUM;
 
+  /** Below this, squares that underflow could matter. */
+  private static final double TINY = 0x1p-900;
+
+  /**
+   * A sum over at most 2^20 axes is within a factor 1 ± 2^-32 of the true one. This allows for two
+   * such errors, and more.
+   */
+  private static final double SAFETY = 1 - 0x1p-30;
+
+  /** By the triangle inequality, one of two ends is at least half their true distance away. */
+  double halfway(double separation) {
+    return separation < TINY ? 0 : separation * (this == SQUARES ? 0.25 : 0.5) * SAFETY;
+  }
+
+  /**
+   * Four sums of squares, each exactly as {@link #between} has it. One sum waits for each of its
+   * additions in turn; four keep the processor busy.
+   */
+  static void squaresToFour(double[] from, double[][] rows, int[] chosen, int at, double[] sums) {
+    double[] a = rows[chosen[at]];
+    double[] b = rows[chosen[at + 1]];
+    double[] c = rows[chosen[at + 2]];
+    double[] d = rows[chosen[at + 3]];
+    double toA = 0;
+    double toB = 0;
+    double toC = 0;
+    double toD = 0;
+    for (int axis = 0; axis < from.length; axis++) {
+      double here = from[axis];
+      toA += (here - a[axis]) * (here - a[axis]);
+      toB += (here - b[axis]) * (here - b[axis]);
+      toC += (here - c[axis]) * (here - c[axis]);
+      toD += (here - d[axis]) * (here - d[axis]);
+    }
+    sums[at] = toA;
+    sums[at + 1] = toB;
+    sums[at + 2] = toC;
+    sums[at + 3] = toD;
+  }
+
   double between(double[] a, double[] b) {
     double total = 0;
     if (this == SQUARES) {

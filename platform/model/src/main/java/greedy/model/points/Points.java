@@ -86,6 +86,24 @@ public final class Points implements Space {
   }
 
   @Override
+  public void separations(int point, int[] others, int count, double[] separations) {
+    int at = 0;
+    if (norm == Norm.SQUARES && metric != Metric.TSPLIB_GEO) {
+      for (; at + 4 <= count; at += 4) {
+        Norm.squaresToFour(positions[point], positions, others, at, separations);
+      }
+    }
+    for (; at < count; at++) {
+      separations[at] = separation(point, others[at]);
+    }
+  }
+
+  @Override
+  public double halfway(double separation) {
+    return norm.halfway(separation);
+  }
+
+  @Override
   public double distanceAt(double separation) {
     return metric.distanceAt(separation);
   }

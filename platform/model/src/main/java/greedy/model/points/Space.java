@@ -32,8 +32,37 @@ public sealed interface Space permits Points, DistanceTable {
   /** What the distance is computed from: finite, not negative, symmetric, and 0 to itself. */
   double separation(int point, int other);
 
+  /** Writes the separations of a point from the first {@code count} others, faster than singly. */
+  default void separations(int point, int[] others, int count, double[] separations) {
+    for (int at = 0; at < count; at++) {
+      separations[at] = separation(point, others[at]);
+    }
+  }
+
+  /**
+   * A separation within which no point has both of two points that are this far apart: it is at
+   * least so far from one of them. Rounding is allowed for. A table promises only 0.
+   */
+  double halfway(double separation);
+
   /** The distance at a separation. It is 0 at 0 and never falls as the separation grows. */
   double distanceAt(double separation);
+
+  /** The least separation at which the distance is at least this; infinite if there is none. */
+  default double separationAt(double distance) {
+    // Doubles that are not negative are in the order of their bits.
+    long low = 0;
+    long high = Double.doubleToLongBits(Double.POSITIVE_INFINITY);
+    while (low < high) {
+      long middle = (low + high) >>> 1;
+      if (distanceAt(Double.longBitsToDouble(middle)) >= distance) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return Double.longBitsToDouble(low);
+  }
 
   /**
    * Whether the triangle inequality holds, but for the rounding of doubles. On a table this takes

@@ -1,0 +1,12 @@
+package greedy.testkit.kcenter;
+
+import greedy.api.Certificate;
+import greedy.model.points.Siting;
+import greedy.problems.kcenter.SeparatedPoints;
+
+class SeparatedPointsTest extends SitingContract {
+  @Override
+  protected Certificate<Siting> certificate() {
+    return new SeparatedPoints();
+  }
+}

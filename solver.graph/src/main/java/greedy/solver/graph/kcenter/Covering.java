@@ -1,0 +1,157 @@
+package greedy.solver.graph.kcenter;
+
+import greedy.model.Rows;
+import greedy.model.points.Siting;
+import greedy.model.structure.IntList;
+import greedy.model.structure.Order;
+import greedy.search.Budget;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * Whether some clients can be served from nearer than a radius, as a set cover. Its elements are
+ * the clients that no required center serves, and its sets are the sites whose clients no other
+ * site has all of.
+ */
+final class Covering {
+  /** The most bits spent on finding the sites that others can stand in for. */
+  private static final long MOST_BITS = 1L << 29;
+
+  private static final int STEPS_PER_ENTRY = 8;
+
+  private final IntList points = new IntList();
+  private final IntList sites = new IntList();
+
+  /** For each site, a set with all of its clients; -1 if it has none. */
+  private final int[] standIns;
+
+  private final Rows members;
+  private final Rows holders;
+  private double highestRadius;
+  private double longestServed;
+
+  Covering(Siting siting, List<Clients.Client> clients, double radius, Budget budget) {
+    highestRadius = clients.stream().mapToDouble(Clients.Client::limit).min().orElse(radius);
+    Rows clientsOfSites =
+        sitesOfClients(siting, clients, Math.min(radius, highestRadius), budget)
+            .transposed(siting.size());
+    standIns = new int[siting.size()];
+    members = undominated(clientsOfSites, budget);
+    holders = members.transposed(points.size());
+  }
+
+  /** The elements of each set. */
+  Rows members() {
+    return members;
+  }
+
+  /** The sets of each element. */
+  Rows holders() {
+    return holders;
+  }
+
+  /** The point that an element stands for. */
+  int pointOf(int element) {
+    return points.get(element);
+  }
+
+  /** Sets that cover all that these sites do. */
+  int[] setsOf(int[] centers) {
+    return Arrays.stream(centers)
+        .map(site -> standIns[site])
+        .filter(set -> set >= 0)
+        .distinct()
+        .toArray();
+  }
+
+  int[] sitesOf(int[] sets) {
+    return Arrays.stream(sets).map(sites::get).toArray();
+  }
+
+  /** An element that is in no set, if any. */
+  OptionalInt uncoverable() {
+    return IntStream.range(0, holders.count())
+        .filter(element -> holders.size(element) == 0)
+        .findFirst();
+  }
+
+  /** The highest radius that gives this same cover: the bound if it has no solution. */
+  double highestRadius() {
+    return highestRadius;
+  }
+
+  /** The longest distance within a set: a radius that suffices if the cover has a solution. */
+  double longestServed() {
+    return longestServed;
+  }
+
+  private Rows sitesOfClients(
+      Siting siting, List<Clients.Client> clients, double radius, Budget budget) {
+    var required = new BitSet();
+    siting.required().stream().forEach(required::set);
+    var elements = new IntList();
+    var near = new IntList();
+    for (Clients.Client client : clients) {
+      int[] ball = client.ball().sites();
+      double[] distances = client.ball().distances();
+      int start = near.size();
+      boolean isServed = false;
+      for (int at = 0; at < ball.length; at++) {
+        if (distances[at] < radius) {
+          elements.add(points.size());
+          near.add(ball[at]);
+          isServed |= required.get(ball[at]);
+          longestServed = distances[at] > longestServed ? distances[at] : longestServed;
+        } else if (distances[at] < highestRadius) {
+          highestRadius = distances[at];
+        }
+      }
+      while (isServed && near.size() > start) {
+        elements.removeLast();
+        near.removeLast();
+      }
+      if (!isServed) {
+        points.add(client.point());
+      }
+      budget.spend(ball.length);
+    }
+    budget.spend((long) STEPS_PER_ENTRY * (near.size() + siting.size()));
+    return Rows.grouping(points.size(), near.size(), elements::get, near::get);
+  }
+
+  /** Takes sites from the largest down, and keeps each unless a kept one has all its clients. */
+  private Rows undominated(Rows clientsOfSites, Budget budget) {
+    var kept = new Rows.Builder();
+    var keptHolders = new BitSet[points.size()];
+    Arrays.setAll(keptHolders, element -> new BitSet());
+    var common = new BitSet();
+    for (int site : Order.descending(clientsOfSites.count(), clientsOfSites::size)) {
+      int start = clientsOfSites.start(site);
+      int end = clientsOfSites.end(site);
+      common.clear();
+      if (start < end) {
+        common.or(keptHolders[clientsOfSites.item(start)]);
+      }
+      for (int at = start + 1; at < end && !common.isEmpty(); at++) {
+        budget.spend(2 + common.length() / 256);
+        common.and(keptHolders[clientsOfSites.item(at)]);
+      }
+      standIns[site] = common.nextSetBit(0);
+      if (start < end && common.isEmpty()) {
+        standIns[site] = sites.size();
+        for (int at = start; at < end; at++) {
+          kept.add(clientsOfSites.item(at));
+          if ((long) sites.size() * points.size() < MOST_BITS) {
+            keptHolders[clientsOfSites.item(at)].set(sites.size());
+          }
+        }
+        kept.endRow();
+        sites.add(site);
+      }
+    }
+    return kept.build();
+  }
+}
