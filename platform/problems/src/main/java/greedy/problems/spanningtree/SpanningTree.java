@@ -1,0 +1,104 @@
+package greedy.problems.spanningtree;
+
+import greedy.api.Input;
+import greedy.api.Parameter;
+import greedy.api.Plain;
+import greedy.api.Problem;
+import greedy.api.RejectedException;
+import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import greedy.model.graph.SpanningTreeInstance;
+import greedy.model.structure.UnionFind;
+import greedy.problems.Edges;
+import greedy.problems.Graphs;
+import greedy.problems.Spaces;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+
+/** The lightest or heaviest edges that connect all that can be connected. */
+@Component
+public final class SpanningTree implements Problem<SpanningTreeInstance, Selection> {
+  static final String ID = "spanning-tree";
+
+  private static final Parameter<Boolean> MAXIMUM =
+      Parameter.flag("maximum", "Find the heaviest tree instead of the lightest.");
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public String description() {
+    return "Connect all vertices by the lightest edges. A graph that is not connected gets a forest, with a tree for each component. Points are joined by their distances.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(MAXIMUM, Spaces.METRIC);
+  }
+
+  @Override
+  public Goal goal() {
+    return Goal.MINIMIZE;
+  }
+
+  @Override
+  public Goal goalOf(SpanningTreeInstance instance) {
+    return instance.isMaximum() ? Goal.MAXIMIZE : Goal.MINIMIZE;
+  }
+
+  @Override
+  public List<Class<?>> dataTypes() {
+    return SpanningForests.DATA_TYPES;
+  }
+
+  @Override
+  public String example() {
+    return "examples/roads.csv";
+  }
+
+  @Override
+  public SpanningTreeInstance pose(Input input) {
+    return new SpanningTreeInstance(Spaces.poseGraph(input), input.arguments().get(MAXIMUM));
+  }
+
+  @Override
+  public String summarize(SpanningTreeInstance instance) {
+    return Graphs.summarize(instance.graph());
+  }
+
+  @Override
+  public Value check(SpanningTreeInstance instance, Selection forest) {
+    Graph graph = instance.graph();
+    UnionFind components = SpanningForests.components(graph, forest);
+    for (int edge = 0; components.groups() > 1 && edge < graph.edgeCount(); edge++) {
+      if (!components.connected(graph.source(edge), graph.target(edge))) {
+        throw new RejectedException(
+            "the ends of edge " + Edges.describe(graph, edge) + " are not connected");
+      }
+    }
+    return Value.of(graph.weights().total(forest));
+  }
+
+  @Override
+  public Map<String, ?> encode(SpanningTreeInstance instance, Selection forest) {
+    var fields = new LinkedHashMap<String, Object>();
+    fields.put("edges", Edges.encode(forest, instance.graph()));
+    fields.put("components", instance.graph().vertexCount() - forest.size());
+    return fields;
+  }
+
+  @Override
+  public Optional<Problem.Table> table() {
+    return Optional.of(new Problem.Table("edges", List.of("source", "target", "weight")));
+  }
+
+  @Override
+  public Selection decode(SpanningTreeInstance instance, Plain solution) {
+    return Edges.decode(solution.field("edges"), instance.graph());
+  }
+}

@@ -1,0 +1,40 @@
+package greedy.testkit;
+
+import greedy.model.Selection;
+import greedy.model.Weights;
+import greedy.model.graph.Graph;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** What the oracles for spanning trees share. */
+final class Forests {
+  private Forests() {}
+
+  /** A tiny graph, now and then with negative weights. */
+  static Graph graph(int mostVertices, int mostEdges, Random random) {
+    Graph graph = Tiny.graph(mostVertices, mostEdges, random);
+    return random.nextInt(6) == 0
+        ? graph.withWeights(Weights.of(random.longs(graph.edgeCount(), -9, 10).toArray()))
+        : graph;
+  }
+
+  /** Every set of edges without a cycle. */
+  static List<Selection> all(Graph graph) {
+    return Tiny.subsets(graph.edgeCount()).filter(edges -> isForest(graph, edges)).toList();
+  }
+
+  private static boolean isForest(Graph graph, Selection edges) {
+    int[] labels = IntStream.range(0, graph.vertexCount()).toArray();
+    for (int edge : edges.toArray()) {
+      int kept = labels[graph.source(edge)];
+      int replaced = labels[graph.target(edge)];
+      if (kept == replaced) {
+        return false;
+      }
+      Arrays.setAll(labels, vertex -> labels[vertex] == replaced ? kept : labels[vertex]);
+    }
+    return true;
+  }
+}
