@@ -1,4 +1,4 @@
-/** The solvers of this bundle, in a package for each problem. */
+/** Solvers for scheduling on identical machines. */
 @NullMarked
 package greedy.solver.scheduling;
 

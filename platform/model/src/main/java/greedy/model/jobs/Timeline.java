@@ -1,0 +1,26 @@
+package greedy.model.jobs;
+
+import greedy.api.Plain;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * How the user writes times. Solvers and witnesses see a time as a whole number of ticks. An
+ * implementation is immutable.
+ */
+@ConsumerType
+public interface Timeline {
+  /** Times that are plain numbers, with a tick of ten to the power {@code -decimals}. */
+  static Timeline numbers(int decimals) {
+    return new NumberLine(decimals);
+  }
+
+  /** A time as plain data, spelled as the times of this job were. */
+  Object write(int job, long tick);
+
+  /**
+   * The inverse of {@link #write}.
+   *
+   * @throws RejectedException if the data is no time, or falls between ticks
+   */
+  long read(Plain time);
+}

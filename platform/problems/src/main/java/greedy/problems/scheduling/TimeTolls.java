@@ -1,0 +1,48 @@
+package greedy.problems.scheduling;
+
+import greedy.api.Certificate;
+import greedy.api.Witness;
+import greedy.model.jobs.Jobs;
+import greedy.model.jobs.SchedulingInstance;
+import greedy.problems.Outward;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The Lagrangian bound on a schedule. A job pays a toll for the time that it runs, and a machine
+ * collects each toll at most once. So k machines earn at most {@code k * all tolls + sum over jobs
+ * of max(0, weight - the least that it can pay)}.
+ */
+@Component
+public final class TimeTolls implements Certificate<SchedulingInstance> {
+  @Override
+  public String id() {
+    return "time-tolls";
+  }
+
+  @Override
+  public String problem() {
+    return Scheduling.ID;
+  }
+
+  @Override
+  public String description() {
+    return "Machine time has a toll. No schedule earns more than all tolls on all machines, plus what each job is worth above the least toll that it can pay.";
+  }
+
+  @Override
+  public Proof check(SchedulingInstance instance, Witness witness) {
+    Jobs jobs = instance.jobs();
+    double[] times = witness.numbers("times");
+    var meter = new TollMeter(times, witness.multipliers("totals", times.length));
+
+    double bound = Outward.multiplyUp(instance.machines(), meter.total());
+    for (int job = 0; job < jobs.count(); job++) {
+      double weight = (double) jobs.weights().units(job);
+      if (jobs.fits(job) && weight > 0) {
+        double toll = meter.leastToll(jobs.release(job), jobs.latestStart(job), jobs.duration(job));
+        bound = Outward.addUp(bound, Outward.overload(weight, toll));
+      }
+    }
+    return new Bound(jobs.weights().upperBound(bound));
+  }
+}

@@ -1,0 +1,71 @@
+package greedy.problems.unitscheduling;
+
+import greedy.api.Input;
+import greedy.api.Plain;
+import greedy.api.Problem;
+import greedy.model.jobs.Schedule;
+import greedy.model.jobs.UnitJobs;
+import greedy.problems.ValueTables;
+import greedy.problems.Views;
+import greedy.problems.scheduling.Schedules;
+import java.util.List;
+import java.util.Map;
+import org.osgi.service.component.annotations.Component;
+
+/** The most valuable jobs of one slot each that meet their deadlines on one machine. */
+@Component
+public final class UnitScheduling implements Problem<UnitJobs, Schedule> {
+  static final String ID = "unit-scheduling";
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public String description() {
+    return "Choose the most valuable jobs that meet their deadlines, when each takes one slot. A job with deadline d needs one of the first d slots.";
+  }
+
+  @Override
+  public Goal goal() {
+    return Goal.MAXIMIZE;
+  }
+
+  @Override
+  public List<Class<?>> dataTypes() {
+    return List.of(UnitJobs.class);
+  }
+
+  @Override
+  public String example() {
+    return "examples/orders.csv";
+  }
+
+  @Override
+  public UnitJobs pose(Input input) {
+    var instance = (UnitJobs) input.data();
+    ValueTables.noteRounding(input, instance.jobs().weights(), "weights");
+    return instance;
+  }
+
+  @Override
+  public String summarize(UnitJobs instance) {
+    return Views.count(instance.jobs().count(), "job", "jobs");
+  }
+
+  @Override
+  public Value check(UnitJobs instance, Schedule schedule) {
+    return Value.of(Schedules.check(instance.jobs(), 1, schedule));
+  }
+
+  @Override
+  public Map<String, ?> encode(UnitJobs instance, Schedule schedule) {
+    return Schedules.encode(instance.jobs(), schedule);
+  }
+
+  @Override
+  public Schedule decode(UnitJobs instance, Plain solution) {
+    return Schedules.decode(instance.jobs(), solution);
+  }
+}

@@ -1,0 +1,107 @@
+package greedy.solver.scheduling;
+
+import greedy.model.structure.IntList;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * The stack of the local-ratio method: placements by ascending end. The value of a placement is its
+ * job's weight, less the values of the entries that overlap it or belong to the same job.
+ */
+final class PlacementStack {
+  static final long NEVER = Long.MAX_VALUE;
+
+  private static final int NONE = -1;
+
+  private final Pool jobs;
+  private final double epsilon;
+  private final IntList owners = new IntList();
+  private final IntList olderOfOwner = new IntList();
+  private final int[] newestOfJob;
+  private long[] ends = new long[16];
+
+  /** The values of all entries below each. */
+  private long[] sums = new long[ends.length + 1];
+
+  PlacementStack(Pool jobs, double epsilon) {
+    this.jobs = jobs;
+    this.epsilon = epsilon;
+    newestOfJob = new int[jobs.size()];
+    Arrays.fill(newestOfJob, NONE);
+  }
+
+  /** The first start at which a job's value passes epsilon times its weight, or {@link #NEVER}. */
+  long firstWorthwhileStart(int job) {
+    double least = epsilon * (double) jobs.weight(job);
+    if (value(job, owners.size()) <= least) {
+      return NEVER;
+    }
+    int firstOverlap = lowestWhere(entry -> value(job, entry) > least);
+    return firstOverlap == 0
+        ? jobs.release(job)
+        : Math.max(jobs.release(job), ends[firstOverlap - 1]);
+  }
+
+  /** Adds a placement that ends no earlier than the top one. */
+  void push(int job, long start) {
+    int top = owners.size();
+    if (top == ends.length) {
+      ends = Arrays.copyOf(ends, 2 * top);
+      sums = Arrays.copyOf(sums, 2 * top + 1);
+    }
+    sums[top + 1] = sums[top] + value(job, lowestWhere(entry -> ends[entry] > start));
+    ends[top] = start + jobs.duration(job);
+    owners.add(job);
+    olderOfOwner.add(newestOfJob[job]);
+    newestOfJob[job] = top;
+  }
+
+  /** The value of each entry as a toll at its end, raised to make up for the values not pushed. */
+  Tolls tolls() {
+    return Tolls.atEnds(
+        owners.size(),
+        entry -> ends[entry],
+        entry -> (sums[entry + 1] - sums[entry]) / (1 - epsilon));
+  }
+
+  /** Pops every entry, and places each of a new job that ends by the start of the last placed. */
+  void unwindOnto(Filling.Machine machine) {
+    long freeUntil = NEVER;
+    while (!owners.isEmpty()) {
+      int job = owners.removeLast();
+      int older = olderOfOwner.removeLast();
+      long end = ends[owners.size()];
+      if (newestOfJob[job] == NONE) {
+        continue;
+      }
+      newestOfJob[job] = older;
+      if (end <= freeUntil) {
+        freeUntil = end - jobs.duration(job);
+        machine.place(job, freeUntil);
+        newestOfJob[job] = NONE;
+      }
+    }
+  }
+
+  /** The value of a placement that overlaps the entries from this one up. */
+  private long value(int job, int firstOverlap) {
+    long value = jobs.weight(job) - (sums[owners.size()] - sums[firstOverlap]);
+    for (int own = newestOfJob[job]; own != NONE; own = olderOfOwner.get(own)) {
+      value -= own < firstOverlap ? sums[own + 1] - sums[own] : 0;
+    }
+    return value;
+  }
+
+  /** The entry from which on a test holds, or the size. It is near the top, so look there first. */
+  private int lowestWhere(IntPredicate test) {
+    int lowest = owners.size();
+    int stride = 1;
+    for (; stride <= lowest && test.test(lowest - stride); stride *= 2) {
+      lowest -= stride;
+    }
+    for (stride /= 2; stride > 0; stride /= 2) {
+      lowest -= stride <= lowest && test.test(lowest - stride) ? stride : 0;
+    }
+    return lowest;
+  }
+}

@@ -1,0 +1,65 @@
+package greedy.solver.scheduling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import greedy.api.Solver;
+import greedy.engine.Request;
+import greedy.engine.Result;
+import greedy.model.jobs.Jobs;
+import greedy.model.jobs.Schedule;
+import greedy.model.jobs.SchedulingInstance;
+import greedy.testkit.Oracle;
+import greedy.testkit.SchedulingOracle;
+import greedy.testkit.SolverContract;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class AutoSchedulingTest extends SolverContract<SchedulingInstance, Schedule> {
+  @Override
+  protected Solver<SchedulingInstance, Schedule> solver() {
+    return new AutoScheduling();
+  }
+
+  @Override
+  protected Oracle<SchedulingInstance> oracle() {
+    return new SchedulingOracle();
+  }
+
+  @Test
+  void escapesTheWorstCaseOfEarliestFinish() {
+    assertThat(solve(Samples.request(Samples.tight(), 1)).objective().orElseThrow())
+        .isEqualByComparingTo("2");
+  }
+
+  @Test
+  void weightsMatter() {
+    assertThat(solve(Samples.request(Samples.smallAndLarge(), 1)).objective().orElseThrow())
+        .isEqualByComparingTo("100");
+  }
+
+  @Test
+  void jobLongerThanItsWindowIsListed() {
+    var jobs =
+        new Jobs.Builder().add("A", 2, 5, 3, 1).add("B", 0, 4, 2, 1).add("C", 0, 3, 4, 1).build();
+    Result result = solve(Samples.request(jobs, 1));
+
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("2");
+    assertThat(result.solution().get("impossible")).isEqualTo(List.of("C"));
+  }
+
+  @Test
+  void moreMachinesThanJobsCostNothing() {
+    assertThat(solve(Samples.request(Samples.tight(), Integer.MAX_VALUE)).status())
+        .isEqualTo(Result.Status.OPTIMAL);
+  }
+
+  @Property(tries = 50, seed = "1")
+  void bookingsAreProvedOptimal(@ForAll long seed) {
+    var random = new Random(seed);
+    Request request = Samples.request(Samples.contended(100, 0, 50, random), random.nextInt(1, 12));
+    assertThat(solve(request).status()).isEqualTo(Result.Status.OPTIMAL);
+  }
+}
