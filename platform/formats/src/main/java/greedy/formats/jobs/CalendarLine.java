@@ -1,0 +1,40 @@
+package greedy.formats.jobs;
+
+import greedy.api.Plain;
+import greedy.api.RejectedException;
+import greedy.formats.text.Quotes;
+import greedy.model.jobs.Timeline;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+
+/**
+ * Dates and times of day. Each job's start is written as its release was, in the same offset.
+ *
+ * @param decimals a tick is a second divided by ten to this power
+ */
+record CalendarLine(
+    int decimals, Spellings spellings, List<TimeSpelling> releases, List<ZoneOffset> offsets)
+    implements Timeline {
+  @Override
+  public Object write(int job, long tick) {
+    long perSecond = BigDecimal.ONE.movePointRight(decimals).longValueExact();
+    long nanos = BigDecimal.valueOf(tick % perSecond, decimals).movePointRight(9).longValueExact();
+    Instant instant = Instant.ofEpochSecond(tick / perSecond, nanos);
+    return spellings.write(instant.atOffset(offsets.get(job)), releases.get(job));
+  }
+
+  @Override
+  public long read(Plain time) {
+    TimeSpelling.Moment moment =
+        spellings
+            .read(time.text())
+            .filter(read -> read.spelling().kind() == releases.get(0).kind())
+            .orElseThrow(
+                () ->
+                    new RejectedException(
+                        Quotes.of(time.text()) + " is not a time like the jobs'"));
+    return Timeline.numbers(decimals).read(new Plain("a start", moment.seconds()));
+  }
+}

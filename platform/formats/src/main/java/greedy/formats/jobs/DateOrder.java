@@ -1,0 +1,88 @@
+package greedy.formats.jobs;
+
+import greedy.api.BadInputException;
+import greedy.api.Parameter;
+import greedy.api.Source;
+import greedy.formats.table.Column;
+import greedy.formats.table.Table;
+import greedy.formats.text.Quotes;
+import java.time.temporal.ChronoField;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What the three numbers of a date such as 03/04/2027 mean. */
+enum DateOrder {
+  DMY(ChronoField.DAY_OF_MONTH, ChronoField.MONTH_OF_YEAR, ChronoField.YEAR),
+  MDY(ChronoField.MONTH_OF_YEAR, ChronoField.DAY_OF_MONTH, ChronoField.YEAR),
+  YMD(ChronoField.YEAR, ChronoField.MONTH_OF_YEAR, ChronoField.DAY_OF_MONTH);
+
+  static final Parameter<DateOrder> OPTION =
+      Parameter.of(
+          "date-order",
+          "dmy|mdy|ymd",
+          "The order of day, month and year in dates such as 03/04/2027, if no date of the file shows it.",
+          DateOrder::parse);
+
+  private static final int MONTHS = 12;
+
+  /** Dates with dots are left out, as they have the day first wherever they are used. */
+  private static final Pattern UNCLEAR = Pattern.compile("\\D*(\\d{1,2})[-/](\\d{1,2})[-/]\\d\\d");
+
+  private final ChronoField first;
+  private final ChronoField second;
+  private final ChronoField third;
+
+  DateOrder(ChronoField first, ChronoField second, ChronoField third) {
+    this.first = first;
+    this.second = second;
+    this.third = third;
+  }
+
+  List<ChronoField> fields() {
+    return List.of(first, second, third);
+  }
+
+  /**
+   * The order that the first number above 12 shows, in these columns of the table.
+   *
+   * @throws BadInputException if there is none, and the order makes a difference
+   */
+  static DateOrder shownBy(Table table, List<Column> columns, Source source) {
+    BadInputException doubt = null;
+    while (table.next()) {
+      for (Column column : columns) {
+        Matcher date = UNCLEAR.matcher(table.isBlank(column) ? "" : table.text(column));
+        if (!date.lookingAt()) {
+          continue;
+        }
+        int first = Integer.parseInt(date.group(1));
+        int second = Integer.parseInt(date.group(2));
+        String quoted = Quotes.of(table.text(column));
+        if (Math.max(first, second) > MONTHS) {
+          String order = first > MONTHS ? "day, month, year" : "month, day, year";
+          source.note(
+              "read dates as " + order + ", because of " + quoted + " at line " + table.line());
+          return first > MONTHS ? DMY : MDY;
+        }
+        if (first != second && doubt == null) {
+          doubt =
+              table.error(
+                  quoted + " may have the day or the month first; give --date-order dmy or mdy");
+        }
+      }
+    }
+    if (doubt != null) {
+      throw doubt;
+    }
+    return DMY;
+  }
+
+  private static DateOrder parse(String text) {
+    return Arrays.stream(values())
+        .filter(order -> order.name().equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("expected dmy, mdy or ymd"));
+  }
+}

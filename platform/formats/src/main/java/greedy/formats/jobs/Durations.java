@@ -1,0 +1,87 @@
+package greedy.formats.jobs;
+
+import greedy.api.Parameter;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads lengths of time such as PT1H30M, 1:30, 90 min, 1h 30m and 2 days 04:00:00, in seconds. */
+final class Durations {
+  static final Parameter<BigDecimal> UNIT =
+      Parameter.of(
+          "duration-unit",
+          "s|min|h|d",
+          "The unit of durations that are bare numbers, when the times are dates or times of day.",
+          text ->
+              unit(text)
+                  .orElseThrow(() -> new IllegalArgumentException("expected s, min, h or d")));
+
+  private static final int LONGEST = 64;
+  private static final int MOST_DECIMALS = 9;
+  private static final String NUMBER = "\\d+(?:[.,]\\d+)?";
+
+  /** Months and years are left out, as they have no one length. */
+  private static final Pattern ISO =
+      Pattern.compile("P(?:#W)?(?:#D)?(?:T(?:#H)?(?:#M)?(?:#S)?)?".replace("#", NUMBER));
+
+  /** A comma before three digits may as well group thousands, so such a number is not read. */
+  private static final Pattern PART =
+      Pattern.compile(
+          "\\G(?:(?!\\d+,\\d{3}(?!\\d))(#) ?([a-z]+),? *|(\\d+):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?$)"
+              .replace("#", NUMBER));
+
+  private Durations() {}
+
+  /** Empty if the text is no duration, or is finer than nanoseconds. */
+  static Optional<BigDecimal> parse(String text) {
+    if (text.length() > LONGEST) {
+      return Optional.empty();
+    }
+    String upper = text.toUpperCase(Locale.ROOT);
+    String plain =
+        ISO.matcher(upper).matches() ? upper.replaceAll("[PT]", "").replace(',', '.') : text;
+    Matcher part = PART.matcher(plain.toLowerCase(Locale.ROOT));
+    BigDecimal seconds = BigDecimal.ZERO;
+    int end = 0;
+    for (; part.find(); end = part.end()) {
+      Optional<BigDecimal> more =
+          part.group(1) == null
+              ? Optional.of(clock(part))
+              : unit(part.group(2)).map(new BigDecimal(part.group(1).replace(',', '.'))::multiply);
+      if (more.isEmpty()) {
+        return more;
+      }
+      seconds = seconds.add(more.get());
+    }
+    return end > 0 && end == plain.length() && isWholeNanos(seconds)
+        ? Optional.of(seconds)
+        : Optional.empty();
+  }
+
+  static boolean isWholeNanos(BigDecimal seconds) {
+    return seconds.stripTrailingZeros().scale() <= MOST_DECIMALS;
+  }
+
+  private static BigDecimal clock(Matcher part) {
+    return new BigDecimal(part.group(3))
+        .multiply(BigDecimal.valueOf(3600))
+        .add(BigDecimal.valueOf(60L * Integer.parseInt(part.group(4))))
+        .add(new BigDecimal(Objects.requireNonNullElse(part.group(5), "0")));
+  }
+
+  private static Optional<BigDecimal> unit(String word) {
+    long seconds =
+        switch (word) {
+          case "s", "sec", "secs", "second", "seconds" -> 1;
+          case "m", "min", "mins", "minute", "minutes" -> 60;
+          case "h", "hr", "hrs", "hour", "hours" -> 3600;
+          case "d", "day", "days" -> 86_400;
+          case "w", "week", "weeks" -> 604_800;
+          default -> 0;
+        };
+    return seconds == 0 ? Optional.empty() : Optional.of(BigDecimal.valueOf(seconds));
+  }
+}

@@ -1,0 +1,138 @@
+package greedy.formats.jobs;
+
+import greedy.api.Source;
+import greedy.formats.table.Column;
+import greedy.formats.table.Table;
+import greedy.formats.text.Quotes;
+import greedy.model.jobs.Timeline;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the times of a table of jobs. The first row decides whether they are numbers or dates. */
+final class TimeCells {
+  private static final Pattern DATE_OR_CLOCK =
+      Pattern.compile(".*(\\d:\\d|\\d[-/.] ?\\d+[-/.]|[a-zA-Z]{2}|\\dT\\d).*");
+
+  private final Source source;
+  private final Table table;
+  private final JobColumns columns;
+  private final List<TimeSpelling> releases = new ArrayList<>();
+  private final List<ZoneOffset> offsets = new ArrayList<>();
+
+  /** Null if the times are numbers. */
+  private final @Nullable Spellings spellings;
+
+  private TimeSpelling.@Nullable Kind kind;
+
+  /** Takes a table that stands at its first row. */
+  TimeCells(Source source, Table table, JobColumns columns) throws IOException {
+    this.source = source;
+    this.table = table;
+    this.columns = columns;
+    Column first = table.has(columns.release()) ? columns.release() : columns.deadline();
+    spellings =
+        DATE_OR_CLOCK.matcher(table.text(first)).matches() ? spellingsOf(source, columns) : null;
+    if (spellings != null && !table.has(columns.release())) {
+      throw table.error("with dates or times of day, the table needs a release column");
+    }
+    if (spellings == null && table.has(JobColumns.DATE)) {
+      source.note("ignored the date column, because the times are numbers");
+    }
+  }
+
+  BigDecimal release() {
+    if (spellings == null) {
+      return table.has(columns.release()) ? table.number(columns.release()) : BigDecimal.ZERO;
+    }
+    TimeSpelling.Moment moment = moment(spellings, columns.release());
+    releases.add(moment.spelling());
+    offsets.add(moment.offset());
+    return moment.seconds();
+  }
+
+  BigDecimal deadline() {
+    return spellings == null
+        ? table.number(columns.deadline())
+        : moment(spellings, columns.deadline()).seconds();
+  }
+
+  BigDecimal duration() {
+    Column column = columns.duration();
+    if (spellings == null) {
+      return table.number(column);
+    }
+    String text = table.text(column);
+    if (!text.matches("[-+0-9.,]+")) {
+      return Durations.parse(text)
+          .orElseThrow(
+              () ->
+                  table.error(
+                      "expected a duration such as PT1H30M, 1:30 or 90 min, found "
+                          + Quotes.of(text)));
+    }
+    BigDecimal unit =
+        source
+            .arguments()
+            .find(Durations.UNIT)
+            .orElseThrow(
+                () ->
+                    table.error(
+                        "the duration "
+                            + Quotes.of(text)
+                            + " has no unit; give --duration-unit s, min, h or d"));
+    BigDecimal seconds = table.number(column).multiply(unit);
+    if (!Durations.isWholeNanos(seconds)) {
+      throw table.error("the duration " + Quotes.of(text) + " has too many decimals");
+    }
+    return seconds;
+  }
+
+  /** How the times read so far were written. */
+  Timeline timeline(int decimals) {
+    return spellings == null
+        ? Timeline.numbers(decimals)
+        : new CalendarLine(decimals, spellings, List.copyOf(releases), List.copyOf(offsets));
+  }
+
+  private TimeSpelling.Moment moment(Spellings known, Column column) {
+    String text = table.text(column);
+    TimeSpelling.Moment moment = parse(known, text, column);
+    if (moment.spelling().kind() == TimeSpelling.Kind.CLOCK && table.has(JobColumns.DATE)) {
+      moment = parse(known, table.text(JobColumns.DATE) + " " + text, column);
+    }
+    TimeSpelling.Kind found = moment.spelling().kind();
+    if (kind != null && found != kind) {
+      throw table.error(
+          Quotes.of(text) + " is " + found.phrase + ", but the first time is " + kind.phrase);
+    }
+    kind = found;
+    return moment;
+  }
+
+  private TimeSpelling.Moment parse(Spellings known, String text, Column column) {
+    return known
+        .read(text)
+        .orElseThrow(
+            () ->
+                table.error(
+                    "expected a time such as 2027-03-31T09:30 as the %s, found %s"
+                        .formatted(column.name(), Quotes.of(text))));
+  }
+
+  private static Spellings spellingsOf(Source source, JobColumns columns) throws IOException {
+    Optional<DateOrder> given = source.arguments().find(DateOrder.OPTION);
+    if (given.isPresent()) {
+      return new Spellings(given.get(), given.get());
+    }
+    try (var again = Table.open(source, columns.all())) {
+      List<Column> dated = List.of(columns.release(), columns.deadline(), JobColumns.DATE);
+      return new Spellings(DateOrder.DMY, DateOrder.shownBy(again, dated, source));
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package greedy.formats.jobs;
+
+import greedy.api.Format;
+import greedy.api.Source;
+import greedy.formats.table.Column;
+import greedy.formats.table.Table;
+import greedy.formats.text.Decimals;
+import greedy.formats.text.Quotes;
+import greedy.model.Names;
+import greedy.model.Weights;
+import greedy.model.jobs.Jobs;
+import greedy.model.jobs.UnitJobs;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.osgi.service.component.annotations.Component;
+
+/** A table with a row for each job of one slot. */
+@Component
+public final class UnitJobTable implements Format<UnitJobs> {
+  private static final JobColumns TIMES = JobColumns.BY_DEADLINE;
+  private static final List<Column> COLUMNS =
+      List.of(
+          JobColumns.ID, TIMES.deadline(), JobColumns.WEIGHT, TIMES.release(), TIMES.duration());
+  private static final BigDecimal LATEST = BigDecimal.valueOf(Jobs.MOST_TICKS);
+
+  @Override
+  public String id() {
+    return "csv-unit-jobs";
+  }
+
+  @Override
+  public String description() {
+    return "A table of id,deadline[,weight], where the deadline is a whole number of slots.";
+  }
+
+  @Override
+  public Class<UnitJobs> dataType() {
+    return UnitJobs.class;
+  }
+
+  @Override
+  public Confidence recognize(Source source) throws IOException {
+    return Table.recognize(source, COLUMNS);
+  }
+
+  @Override
+  public UnitJobs read(Source source) throws IOException {
+    var names = new Names.Builder();
+    var deadlines = LongStream.builder();
+    var weights = new Weights.Builder();
+    try (var table = Table.open(source, COLUMNS)) {
+      while (table.next()) {
+        JobColumns.addName(table, names);
+        require(table, TIMES.release(), BigDecimal.ZERO);
+        require(table, TIMES.duration(), BigDecimal.ONE);
+        deadlines.add(deadlineIn(table));
+        weights.add(JobColumns.weightIn(table));
+      }
+      return UnitJobs.of(
+          table.has(JobColumns.ID) ? names.build() : Names.numbered(weights.size()),
+          deadlines.build().toArray(),
+          weights.build());
+    }
+  }
+
+  private static long deadlineIn(Table table) {
+    BigDecimal deadline = table.number(TIMES.deadline());
+    if (deadline.scale() > 0 && deadline.stripTrailingZeros().scale() > 0) {
+      throw table.error("the deadline " + deadline + " is not a whole number of slots");
+    }
+    return deadline.max(BigDecimal.ZERO).min(LATEST).longValueExact();
+  }
+
+  private static void require(Table table, Column column, BigDecimal value) {
+    if (table.has(column)
+        && Decimals.parse(table.text(column))
+            .filter(found -> found.compareTo(value) == 0)
+            .isEmpty()) {
+      throw table.error(
+          "a unit job has the %s %s, not %s; use the problem scheduling"
+              .formatted(column.name(), value, Quotes.of(table.text(column))));
+    }
+  }
+}
