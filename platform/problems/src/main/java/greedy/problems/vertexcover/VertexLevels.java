@@ -1,5 +1,9 @@
 package greedy.problems.vertexcover;
 
+import java.util.Arrays;
+
+import greedy.problems.Outward;
+
 import greedy.api.Certificate;
 import greedy.api.Witness;
 import greedy.model.Rows;
@@ -9,6 +13,10 @@ import org.osgi.service.component.annotations.Component;
 /**
  * {@link EdgePrices} in one number per vertex: each pair of open neighbours is priced at the lower
  * of their two {@code levels}. Prices that rise together until one end stops them have this form.
+ *
+ * <p>Any levels give a true bound, so the check may choose its own. It cuts each to its vertex's
+ * weight, which loses nothing, and then to whole steps of a power of two. No load has more than
+ * 2^53 steps, so loads are exact.
  */
 @Component
 public final class VertexLevels implements Certificate<CoverGraph> {
@@ -30,18 +38,21 @@ public final class VertexLevels implements Certificate<CoverGraph> {
   @Override
   public Proof check(CoverGraph instance, Witness witness) {
     double[] levels = witness.multipliers("levels", instance.vertexCount());
+    Arrays.setAll(levels, v -> Math.min(levels[v], (double) instance.weights().units(v)));
     Rows neighbors = instance.openNeighbors();
+    double top = Arrays.stream(levels).max().orElse(0);
+    double step = Math.ulp(top * Math.max(1, neighbors.largestSize()));
+    long[] steps = Arrays.stream(levels).mapToLong(level -> (long) (level / step)).toArray();
     var ledger = new Ledger(instance);
-    for (int vertex = 0; vertex < levels.length; vertex++) {
+    for (int vertex = 0; vertex < steps.length; vertex++) {
+      long sum = 0;
       for (int at = neighbors.start(vertex); at < neighbors.end(vertex); at++) {
-        int neighbor = neighbors.item(at);
-        if (neighbor > vertex) {
-          double price = Math.min(levels[vertex], levels[neighbor]);
-          ledger.charge(vertex, price);
-          ledger.charge(neighbor, price);
-          ledger.collect(price);
-        }
+        sum += Math.min(steps[vertex], steps[neighbors.item(at)]);
       }
+      double load = (double) sum * step;
+      ledger.charge(vertex, load);
+      // Each price is met from both of its ends.
+      ledger.collect(Outward.multiplyDown(load, 0.5));
     }
     return new Bound(ledger.bound());
   }

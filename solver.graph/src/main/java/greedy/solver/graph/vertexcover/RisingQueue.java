@@ -31,7 +31,7 @@ final class RisingQueue {
     this.keys = keys;
     front = new IndexHeap(count);
     for (int index = 0; index < count; index++) {
-      file(index);
+      file(index, keys.applyAsDouble(index));
     }
   }
 
@@ -40,10 +40,11 @@ final class RisingQueue {
     while (!front.isEmpty() || openNextBucket()) {
       double filedKey = front.leastKey();
       int index = front.pop();
-      if (keys.applyAsDouble(index) <= filedKey) {
+      double key = keys.applyAsDouble(index);
+      if (key <= filedKey) {
         return index;
       }
-      file(index);
+      file(index, key);
     }
     return NONE;
   }
@@ -52,15 +53,25 @@ final class RisingQueue {
     while (front.isEmpty() && opened + 1 < buckets.length) {
       IntList bucket = buckets[++opened];
       buckets[opened] = null;
-      for (int position = 0; bucket != null && position < bucket.size(); position++) {
-        file(bucket.get(position));
+      if (bucket != null) {
+        fileAll(bucket);
       }
     }
     return !front.isEmpty();
   }
 
-  private void file(int index) {
-    double key = keys.applyAsDouble(index);
+  /** Reads all keys before it acts on any, so that their cache misses overlap. */
+  private void fileAll(IntList indices) {
+    double[] current = new double[indices.size()];
+    for (int position = 0; position < current.length; position++) {
+      current[position] = keys.applyAsDouble(indices.get(position));
+    }
+    for (int position = 0; position < current.length; position++) {
+      file(indices.get(position), current[position]);
+    }
+  }
+
+  private void file(int index, double key) {
     if (key == Double.POSITIVE_INFINITY) {
       return;
     }
