@@ -88,7 +88,7 @@ public final class Points implements Space {
   @Override
   public void separations(int point, int[] others, int count, double[] separations) {
     int at = 0;
-    if (norm == Norm.SQUARES && metric != Metric.TSPLIB_GEO) {
+    if (sumsSquares()) {
       for (; at + 4 <= count; at += 4) {
         Norm.squaresToFour(positions[point], positions, others, at, separations);
       }
@@ -111,6 +111,15 @@ public final class Points implements Space {
   @Override
   public boolean isMetric() {
     return metric.obeysTriangleInequality();
+  }
+
+  /** Whether a separation is just the sum of the squared differences of two positions. */
+  boolean sumsSquares() {
+    return norm == Norm.SQUARES && metric != Metric.TSPLIB_GEO;
+  }
+
+  double[] position(int point) {
+    return positions[point];
   }
 
   /** Collects the coordinates of one point after another. */

@@ -50,13 +50,16 @@ class PointsTest {
   @Test
   void shortcutsAgreeWithSingleSeparationsToTheLastBit() {
     var random = new Random(1);
-    int[] all = IntStream.range(0, 11).toArray();
+    int[] all = IntStream.range(0, 2 * Lineup.PANEL + 31).toArray();
     for (Metric metric : Metric.values()) {
       double[][] rows = new double[all.length][];
       Arrays.setAll(rows, row -> random.doubles(metric.isGeographic() ? 2 : 19, -9, 9).toArray());
       Points points = Points.of(metric, rows);
       double[] separations = new double[all.length];
       points.separations(2, all, all.length, separations);
+      double[] byPanels = new double[all.length];
+      new Lineup(points, all).measureAll(2, byPanels);
+      assertThat(byPanels).isEqualTo(separations);
       for (int other : all) {
         assertThat(separations[other]).isEqualTo(points.separation(other, 2));
         double least = points.separationAt(points.distance(other, 2));

@@ -3,6 +3,7 @@ package greedy.problems.kcenter;
 import greedy.api.Certificate;
 import greedy.api.RejectedException;
 import greedy.api.Witness;
+import greedy.model.points.Lineup;
 import greedy.model.points.Siting;
 import greedy.model.points.Space;
 import java.math.BigDecimal;
@@ -49,11 +50,13 @@ public final class SeparatedPoints implements Certificate<Siting> {
   private static double leastSeparation(Space space, int[] points) {
     double[] separations = new double[points.length];
     double least = Double.POSITIVE_INFINITY;
-    for (int count = 1; count < points.length; count++) {
-      space.separations(points[count], points, count, separations);
-      for (int at = 0; at < count; at++) {
+    var earlier = new Lineup(space);
+    for (int point : points) {
+      earlier.measureAll(point, separations);
+      for (int at = 0; at < earlier.size(); at++) {
         least = separations[at] < least ? separations[at] : least;
       }
+      earlier.add(point);
     }
     return least;
   }

@@ -2,6 +2,7 @@ package greedy.problems.kcenter;
 
 import greedy.model.Selection;
 import greedy.model.points.Centers;
+import greedy.model.points.Lineup;
 import greedy.model.points.Space;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -35,9 +36,10 @@ record SpaceDistances(Space space) implements Distances {
   @Override
   public IntFunction<Service> services(Selection centers) {
     int[] chosen = centers.toArray();
+    var lineup = new Lineup(space, chosen);
     return point -> {
       double[] separations = new double[chosen.length];
-      space.separations(point, chosen, chosen.length, separations);
+      lineup.measureAll(point, separations);
       int nearest = 0;
       for (int at = 1; at < chosen.length; at++) {
         if (separations[at] < separations[nearest] || chosen[at] == point) {
@@ -58,11 +60,12 @@ record SpaceDistances(Space space) implements Distances {
 
   @Override
   public double leastServingTwo(int[] points, IntPredicate isPermitted) {
+    var lineup = new Lineup(space, points);
     double[] separations = new double[points.length];
     double least = Double.POSITIVE_INFINITY;
     for (int site = 0; site < space.size(); site++) {
       if (isPermitted.test(site)) {
-        space.separations(site, points, points.length, separations);
+        lineup.measureAll(site, separations);
         least = Math.min(least, secondSmallest(separations));
       }
     }

@@ -1,6 +1,7 @@
 package greedy.solver.graph.kcenter;
 
 import greedy.model.Selection;
+import greedy.model.points.Lineup;
 import greedy.model.points.Space;
 import greedy.search.Budget;
 import java.util.Arrays;
@@ -18,20 +19,21 @@ import java.util.stream.IntStream;
  * <p>All distances here are separations.
  */
 final class SpaceCoverage implements Coverage {
-  private static final int SAMPLE = 64;
-  private static final int BATCH = 4;
+  private static final int SAMPLE = 256;
+  private static final int STEPS_PER_POINT = 10;
+
+  /** A whole panel is measured as fast as a third of it one by one. */
+  private static final int PANEL_SPEED = 3;
 
   /** Only so many centers are passed over, because that takes a table of their pairs. */
   private static final int MOST_SHIELDED = 2048;
 
   private static final int POINTS_PER_POLL = 1 << 13;
-  private static final double[] NO_SHIELDS = {};
 
   private final Space space;
   private final int stepsPerDistance;
   private final Crew crew;
-  private final int[] centers;
-  private int centerCount;
+  private final Lineup centers;
 
   /** A point nearer than shields[a][b] to center a is nearer to it than to the later center b. */
   private final double[][] shields;
@@ -54,7 +56,7 @@ final class SpaceCoverage implements Coverage {
     this.space = space;
     this.stepsPerDistance = stepsPerDistance;
     this.crew = crew;
-    centers = new int[space.size()];
+    centers = new Lineup(space);
     shields = new double[Math.min(MOST_SHIELDED, Math.min(expectedCenters, space.size()))][];
     met = new int[space.size()];
     servers = new int[space.size()];
@@ -65,23 +67,24 @@ final class SpaceCoverage implements Coverage {
 
   @Override
   public void add(int center) {
-    if (centerCount < shields.length) {
-      double[] separations = new double[centerCount];
-      space.separations(center, centers, centerCount, separations);
-      for (int earlier = 0; earlier < centerCount; earlier++) {
-        shields[earlier][centerCount] = space.halfway(separations[earlier]);
+    int position = centers.size();
+    if (position < shields.length) {
+      double[] separations = new double[position];
+      centers.measureAll(center, separations);
+      for (int earlier = 0; earlier < position; earlier++) {
+        shields[earlier][position] = space.halfway(separations[earlier]);
       }
-      shields[centerCount] = new double[shields.length];
-      steps += (long) centerCount * stepsPerDistance;
+      shields[position] = new double[shields.length];
+      steps += (long) position * stepsPerDistance;
     }
-    centers[centerCount++] = center;
+    centers.add(center);
     farthest = -1;
   }
 
   @Override
   public int farthest() {
     if (farthest < 0) {
-      farthest = centerCount == 0 ? 0 : farthestContender();
+      farthest = centers.size() == 0 ? 0 : farthestContender();
     }
     if (farthest < 0) {
       lowerFloor();
@@ -93,7 +96,7 @@ final class SpaceCoverage implements Coverage {
 
   @Override
   public double radius() {
-    return centerCount == 0 ? Double.POSITIVE_INFINITY : space.distanceAt(distances[farthest()]);
+    return centers.size() == 0 ? Double.POSITIVE_INFINITY : space.distanceAt(distances[farthest()]);
   }
 
   @Override
@@ -151,46 +154,83 @@ final class SpaceCoverage implements Coverage {
 
   /** Has some points meet centers until one is nearer than a limit. Returns the steps taken. */
   private long meetCenters(int[] points, int from, int to, double limit) {
-    var batch = new Batch();
-    long taken = 0;
+    var meeting = new Meeting();
+    long taken = (long) STEPS_PER_POINT * (to - from);
     for (int at = from; at < to; at++) {
       int point = points[at];
-      taken += BATCH - met[point];
-      while (met[point] < centerCount && distances[point] >= limit) {
-        taken += batch.meetNext(point);
+      while (met[point] < centers.size() && distances[point] >= limit) {
+        taken += meeting.withNextPanel(point);
       }
-      taken += met[point];
     }
     return taken;
   }
 
-  /** Room for the centers that one thread measures together. */
-  private final class Batch {
-    private final int[] positions = new int[BATCH];
-    private final int[] members = new int[BATCH];
-    private final double[] separations = new double[BATCH];
+  /** Room for one thread to measure a point against a panel of centers. */
+  private final class Meeting {
+    private final int[] positions = new int[Lineup.PANEL];
+    private final int[] unshielded = new int[Lineup.PANEL];
+    private final double[] separations = new double[Lineup.PANEL];
 
-    /** Has a point meet the next centers that could be nearer. Returns the steps of measuring. */
-    int meetNext(int point) {
-      double[] shield = servers[point] < shields.length ? shields[servers[point]] : NO_SHIELDS;
-      double nearest = distances[point];
-      int size = 0;
-      int next = met[point];
-      for (; next < centerCount && size < BATCH; next++) {
-        if (next >= shield.length || shield[next] <= nearest) {
-          positions[size] = next;
-          members[size++] = centers[next];
+    /** Has a point meet the centers up to the end of a panel. Returns the steps taken. */
+    long withNextPanel(int point) {
+      int from = met[point];
+      int to = centers.endOfPanel(from);
+      met[point] = to;
+      int most = (to - from) / PANEL_SPEED;
+      int count = gatherUnshielded(point, from, to, most);
+      if (count > most) {
+        centers.measurePanel(point, from, separations);
+        int first = from % Lineup.PANEL;
+        int nearest = nearestBetween(first, first + to - from, distances[point]);
+        if (nearest >= 0) {
+          serve(point, from - first + nearest, separations[nearest]);
+        }
+      } else if (count > 0) {
+        space.separations(point, unshielded, count, separations);
+        int nearest = nearestBetween(0, count, distances[point]);
+        if (nearest >= 0) {
+          serve(point, positions[nearest], separations[nearest]);
         }
       }
-      met[point] = next;
-      space.separations(point, members, size, separations);
-      for (int at = 0; at < size; at++) {
-        if (separations[at] < distances[point]) {
-          distances[point] = separations[at];
-          servers[point] = positions[at];
+      return (long) count * stepsPerDistance + to - from;
+    }
+
+    /** Counts the centers that could be nearer than the point's server, up to one over the most. */
+    private int gatherUnshielded(int point, int from, int to, int most) {
+      if (to > shields.length) {
+        return most + 1;
+      }
+      double[] shield = shields[servers[point]];
+      double distance = distances[point];
+      int count = 0;
+      for (int position = from; position < to; position++) {
+        if (shield[position] <= distance) {
+          positions[count] = position;
+          unshielded[count] = centers.get(position);
+          if (++count > most) {
+            break;
+          }
         }
       }
-      return size * stepsPerDistance;
+      return count;
+    }
+
+    /** Where the least separation is, if it is below a limit; or else -1. */
+    private int nearestBetween(int from, int to, double limit) {
+      int nearest = -1;
+      double least = limit;
+      for (int at = from; at < to; at++) {
+        if (separations[at] < least) {
+          nearest = at;
+          least = separations[at];
+        }
+      }
+      return nearest;
+    }
+
+    private void serve(int point, int position, double separation) {
+      distances[point] = separation;
+      servers[point] = position;
     }
   }
 }
