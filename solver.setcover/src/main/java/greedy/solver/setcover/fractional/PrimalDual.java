@@ -4,7 +4,7 @@ import greedy.model.Rows;
 import java.util.Arrays;
 
 /**
- * The primal-dual method of Chambolle and Pock (2011) between two restarts, with their diagonal
+ * The primal-dual method of Pock and Chambolle (2011) between two restarts, with their diagonal
  * step sizes, and with the reflection and anchoring of Lu and Yang (2024).
  *
  * <p>Shares rise where a set is worth more than it costs, and prices rise where an element is
