@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 public final class AutoScheduling implements Solver<SchedulingInstance, Schedule> {
   private static final long START_STEPS = 200_000_000;
   private static final long DESCENT_STEPS = 60_000_000;
-  private static final long ANNEALING_STEPS = 120_000_000;
+  private static final long ANNEALING_STEPS = 100_000_000;
   private static final long MOST_UNTIMED_SWEEPS = 20_000;
 
   @Override
@@ -85,7 +85,7 @@ public final class AutoScheduling implements Solver<SchedulingInstance, Schedule
 
   /** Improves the bound and the schedule, and returns the bound. */
   private static double improve(Pool jobs, Incumbent incumbent, Run<Schedule> run) {
-    Budget budget = Budget.of(run, DESCENT_STEPS + 1000L * jobs.size());
+    Budget budget = Budget.of(run, DESCENT_STEPS + 400L * jobs.size());
     var descent = new TollDescent(jobs, incumbent.schedule(), budget);
     descent.descend(incumbent.weight(), budget);
     run.prove(descent.tolls().toWitness(jobs));
@@ -97,7 +97,7 @@ public final class AutoScheduling implements Solver<SchedulingInstance, Schedule
     incumbent.consider(
         Dispatch.of(
             jobs, job -> jobs.weight(job) > fares[job], job -> (double) jobs.deadline(job)));
-    long affordable = 20 + ANNEALING_STEPS / Annealing.STEPS_PER_MOVE / jobs.size();
+    long affordable = 16 + ANNEALING_STEPS / Annealing.STEPS_PER_MOVE / jobs.size();
     long sweeps = Math.min(affordable, Math.min(MOST_UNTIMED_SWEEPS, 200L * jobs.size()));
     new Annealing(jobs, fares, new SplittableRandom(run.seed()))
         .cool(incumbent, sweeps, Budget.untilStopped(run));

@@ -8,7 +8,7 @@ import java.util.Arrays;
 /** Lowers the Lagrangian bound towards that of the time-indexed linear programme. */
 final class TollDescent {
   private static final long PASS_STEPS = 200_000;
-  private static final long PASS_STEPS_PER_JOB = 10;
+  private static final long PASS_STEPS_PER_JOB = 4;
   private static final double[] FIRST_SHARES = {0.15, 0.4, 0.65, 0.9};
 
   private final TollRelaxation relaxation;

@@ -105,8 +105,8 @@ public final class AutoDegreeBoundedTree implements Solver<DegreeBoundedInstance
       SplittableRandom random) {
     var search = new TreeSearch(instance, candidates, incumbent.tree(), budget);
     search.descend();
-    search.explore(KICKS_PER_VERTEX * instance.graph().vertexCount(), random);
-    incumbent.consider(search.tree());
+    long kicks = KICKS_PER_VERTEX * instance.graph().vertexCount();
+    incumbent.consider(search.explore(kicks, candidates.bound(), random));
   }
 
   private static Candidates ascendFurther(

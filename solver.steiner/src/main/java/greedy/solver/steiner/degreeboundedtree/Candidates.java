@@ -7,18 +7,25 @@ import greedy.model.graph.Graph;
 final class Candidates {
   private final Graph graph;
   private final double[] penalties;
+  private final double bound;
   private final Rows edges;
 
   /** Takes the edges in the order that these penalties give them. */
-  Candidates(Graph graph, double[] penalties, int[] order) {
+  Candidates(Graph graph, double[] penalties, double bound, int[] order) {
     this.graph = graph;
     this.penalties = penalties.clone();
+    this.bound = bound;
     this.edges =
         Rows.grouping(
             graph.vertexCount(),
             Math.multiplyExact(2, order.length),
             end -> end % 2 == 0 ? graph.source(order[end / 2]) : graph.target(order[end / 2]),
             end -> order[end / 2]);
+  }
+
+  /** The bound that the penalties give. */
+  double bound() {
+    return bound;
   }
 
   Rows edges() {

@@ -1,14 +1,14 @@
 package greedy.solver.steiner.degreeboundedtree;
 
-import greedy.api.Witness;
-import greedy.model.Selection;
+import java.util.Arrays;
 import greedy.model.graph.DegreeBoundedInstance;
+import greedy.solver.steiner.spanningtree.Forest;
 import greedy.model.graph.Graph;
 import greedy.model.matroid.MatroidGreedy;
 import greedy.model.structure.Order;
+import greedy.model.Selection;
 import greedy.search.Subgradient;
-import greedy.solver.steiner.spanningtree.Forest;
-import java.util.Arrays;
+import greedy.api.Witness;
 
 /**
  * The Lagrangian relaxation of the degrees: each vertex charges a penalty for every edge at it, and
@@ -20,13 +20,16 @@ final class Penalties implements Subgradient.Relaxation {
 
   private final Graph graph;
   private final int degree;
+  private final int[] edges;
   private final long[] keys;
   private int[] order = new int[0];
 
-  Penalties(DegreeBoundedInstance instance) {
-    graph = instance.graph();
-    degree = instance.degree();
-    keys = new long[graph.edgeCount()];
+  /** Looks only at these edges, which must connect the graph. */
+  Penalties(DegreeBoundedInstance instance, int[] edges) {
+    this.graph = instance.graph();
+    this.degree = instance.degree();
+    this.edges = edges;
+    this.keys = new long[edges.length];
   }
 
   static Witness witnessOf(double[] penalties) {
@@ -52,11 +55,15 @@ final class Penalties implements Subgradient.Relaxation {
 
   /** The edges, cheapest first with the penalties of their ends. */
   int[] sort(double[] penalties) {
-    for (int edge = 0; edge < keys.length; edge++) {
+    for (int at = 0; at < edges.length; at++) {
+      int edge = edges[at];
       double ends = penalties[graph.source(edge)] + penalties[graph.target(edge)];
-      keys[edge] = Order.keyOf((double) graph.weight(edge) + ends) >> IGNORED_BITS;
+      keys[at] = Order.keyOf((double) graph.weight(edge) + ends) >> IGNORED_BITS;
     }
-    order = Order.ascending(keys.length, edge -> keys[edge]);
+    order = Order.ascending(keys.length, at -> keys[at]);
+    if (edges.length < graph.edgeCount()) {
+      Arrays.setAll(order, at -> edges[order[at]]);
+    }
     return order;
   }
 
@@ -67,6 +74,6 @@ final class Penalties implements Subgradient.Relaxation {
 
   /** The work of one evaluation. */
   long steps() {
-    return 12L * graph.edgeCount() + 10L * graph.vertexCount();
+    return 12L * edges.length + 20L * graph.vertexCount();
   }
 }

@@ -10,9 +10,14 @@ import java.util.stream.IntStream;
 
 /**
  * Iterated local search. A kick swings a few neighbouring edges at random; chains then take away
- * the overload and lighten the tree around them, and the outcome is kept unless it is worse.
+ * the overload and lighten the tree around them, and the outcome is kept unless it is much worse.
  */
 final class TreeSearch {
+  private static final double HEAT = Double.parseDouble(System.getProperty("heat","5"));
+
+  /** In a larger graph there is not time to undo a loss, nor to keep a copy of each better tree. */
+  private static final int MOST_VERTICES_TO_HEAT = 2000;
+
   private static final int MOST_KICK_SWINGS = 6;
   private static final int KICK_CANDIDATES = 8;
 
@@ -35,9 +40,6 @@ final class TreeSearch {
     budget.spend(100L * graph.vertexCount());
   }
 
-  Tree tree() {
-    return Tree.of(instance, tree.edges());
-  }
 
   /** Applies chains until none helps. Overload goes first, as the budget may not last. */
   void descend() {
@@ -51,18 +53,31 @@ final class TreeSearch {
     tree.commit();
   }
 
-  /** Kicks the tree so many times, or until the budget ends. */
-  void explore(long kicks, SplittableRandom random) {
+  /**
+   * Kicks the tree so many times, or until the budget ends, and returns the best tree met.
+   *
+   * @param bound a bound on the optimum; the further off it is, the more a kick may lose
+   */
+  Tree explore(long kicks, double bound, SplittableRandom random) {
+    Tree best = Tree.of(instance, tree.edges());
+    double gapPerVertex = Math.max(0, best.weight() - bound) / graph.vertexCount();
+    double heat = graph.vertexCount() <= MOST_VERTICES_TO_HEAT ? HEAT * gapPerVertex : 0;
     for (long kick = 0; kick < kicks && budget.remains(); kick++) {
       long overload = tree.overload();
-      long weight = tree.weight();
+      double tolerated = tree.weight() - heat * (kicks - kick) / kicks * Math.log(1 - random.nextDouble());
       kick(random);
       settle();
-      if (tree.overload() > overload || (tree.overload() == overload && tree.weight() > weight)) {
+      if (tree.overload() > overload || (tree.overload() == overload && tree.weight() > tolerated)) {
         tree.undoTo(0);
       }
       tree.commit();
+      if (heat > 0 && tree.overload() == 0 && tree.weight() < best.weight()) {
+        best = Tree.of(instance, tree.edges());
+        budget.spend(4L * graph.vertexCount());
+      }
     }
+    Tree last = Tree.of(instance, tree.edges());
+    return last.promisesMoreThan(best) ? last : best;
   }
 
   private void kick(SplittableRandom random) {

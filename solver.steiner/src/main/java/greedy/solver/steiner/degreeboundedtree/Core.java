@@ -1,0 +1,48 @@
+package greedy.solver.steiner.degreeboundedtree;
+
+import java.util.BitSet;
+import greedy.solver.steiner.spanningtree.Forest;
+import greedy.model.graph.Graph;
+import greedy.model.Selection;
+
+/** The edges of a dense graph that have looked promising so far. It only grows. */
+final class Core {
+  private static final int EDGES_PER_VERTEX = 5;
+  private static final int DENSE_EDGES_PER_VERTEX = 60;
+
+  private final Graph graph;
+  private final BitSet members = new BitSet();
+
+  Core(Graph graph) {
+    this.graph = graph;
+  }
+
+  static boolean isWorthwhile(Graph graph) {
+    return graph.edgeCount() > (long) DENSE_EDGES_PER_VERTEX * graph.vertexCount();
+  }
+
+  /**
+   * Adds a tree, the minimum spanning tree of an order of all edges, and the first few edges at each
+   * vertex. Those may all lead to the same hubs, so as many again are spread evenly.
+   */
+  int[] grow(int[] order, Selection tree) {
+    tree.stream().forEach(members::set);
+    var forest = new Forest(graph);
+    int[] seen = new int[graph.vertexCount()];
+    int[] spread = new int[graph.vertexCount()];
+    for (int edge : order) {
+      int u = graph.source(edge);
+      int v = graph.target(edge);
+      boolean early = Math.min(seen[u]++, seen[v]++) < EDGES_PER_VERTEX;
+      boolean even = Math.max(spread[u], spread[v]) < EDGES_PER_VERTEX;
+      if (even) {
+        spread[u]++;
+        spread[v]++;
+      }
+      if ((!forest.isFull() && forest.tryAdd(edge)) || early || even) {
+        members.set(edge);
+      }
+    }
+    return members.stream().toArray();
+  }
+}
