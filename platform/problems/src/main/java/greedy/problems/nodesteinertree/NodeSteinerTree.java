@@ -1,0 +1,102 @@
+package greedy.problems.nodesteinertree;
+
+import java.math.BigDecimal;
+import greedy.api.Certificate;
+import org.osgi.service.component.annotations.Component;
+import greedy.problems.Edges;
+import greedy.model.graph.Graph;
+import greedy.problems.Graphs;
+import greedy.api.Input;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import greedy.api.Parameter;
+import greedy.api.Plain;
+import greedy.api.Problem;
+import greedy.model.Selection;
+import greedy.formats.table.Table;
+import greedy.problems.steinertree.Terminals;
+import greedy.model.Weights;
+
+/** The cheapest vertices that connect the terminals. */
+@Component
+public final class NodeSteinerTree implements Problem<Graph, Selection> {
+  static final String ID = "node-steiner-tree";
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public String description() {
+    return "Connect the terminals by a tree whose vertices weigh least. The terminals count too, and the edges are free.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Terminals.OPTION, Graphs.VERTEX_WEIGHTS);
+  }
+
+  @Override
+  public Goal goal() {
+    return Goal.MINIMIZE;
+  }
+
+  @Override
+  public List<Class<?>> dataTypes() {
+    return List.of(Graph.class);
+  }
+
+  @Override
+  public String example() {
+    return "examples/roads.csv --terminals Alder,Maple,Oak --vertex-weights examples/permits.csv";
+  }
+
+  @Override
+  public Graph pose(Input input) {
+    Graph graph = Terminals.pose(input, Graphs.withVertexWeights(input, (Graph) input.data()));
+    // A file without edge weights has ones, and a format that demands some is given zeros.
+    Weights unused = graph.weights();
+    if (unused.size() > 0 && !(unused.isUniform() && isZeroOrOne(unused.value(0)))) {
+      input.note("ignored the edge weights; only vertices count here, and edges in steiner-tree");
+    }
+    return graph;
+  }
+
+  @Override
+  public String summarize(Graph graph) {
+    return Terminals.summarize(graph);
+  }
+
+  @Override
+  public Value check(Graph graph, Selection tree) {
+    return Value.of(graph.vertexWeights().total(Terminals.spannedBy(tree, graph)));
+  }
+
+  @Override
+  public Map<String, ?> encode(Graph graph, Selection tree) {
+    return Map.of("edges", Edges.encode(tree, graph));
+  }
+
+  @Override
+  public Optional<Table> table() {
+    return Optional.of(new Table("edges", List.of("source", "target", "weight")));
+  }
+
+  @Override
+  public Selection decode(Graph graph, Plain solution) {
+    return Edges.decode(solution.field("edges"), graph);
+  }
+
+  /** Turns a bound in units on the vertices that are no terminals into one on the whole tree. */
+  static Certificate.Bound withTerminals(Graph graph, double boundInUnits) {
+    Weights weights = graph.vertexWeights();
+    BigDecimal others = weights.lowerBound(boundInUnits).max(BigDecimal.ZERO);
+    return new Certificate.Bound(weights.total(graph.terminals()).add(others));
+  }
+
+  private static boolean isZeroOrOne(BigDecimal weight) {
+    return weight.signum() == 0 || weight.compareTo(BigDecimal.ONE) == 0;
+  }
+}

@@ -1,0 +1,30 @@
+package greedy.problems.steinertree;
+
+import greedy.api.Certificate;
+import org.osgi.service.component.annotations.Component;
+import greedy.model.graph.Graph;
+import greedy.api.Witness;
+
+/** Proves that there is no tree, by two terminals that no path joins. */
+@Component
+public final class SeparatedTerminals implements Certificate<Graph> {
+  @Override
+  public String id() {
+    return "separated-terminals";
+  }
+
+  @Override
+  public String problem() {
+    return SteinerTree.ID;
+  }
+
+  @Override
+  public String description() {
+    return "No path joins two of the terminals, so no tree holds both.";
+  }
+
+  @Override
+  public Proof check(Graph graph, Witness witness) {
+    return Terminals.separation(graph, witness);
+  }
+}

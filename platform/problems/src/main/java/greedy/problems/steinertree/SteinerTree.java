@@ -1,0 +1,91 @@
+package greedy.problems.steinertree;
+
+import java.util.Arrays;
+import org.osgi.service.component.annotations.Component;
+import greedy.problems.Edges;
+import greedy.model.graph.Graph;
+import greedy.problems.Graphs;
+import greedy.api.Input;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import greedy.api.Parameter;
+import greedy.api.Plain;
+import greedy.api.Problem;
+import greedy.model.Selection;
+import greedy.formats.table.Table;
+import greedy.problems.ValueTables;
+
+/** The cheapest edges that connect the terminals. */
+@Component
+public final class SteinerTree implements Problem<Graph, Selection> {
+  static final String ID = "steiner-tree";
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public String description() {
+    return "Choose the cheapest edges that connect the terminals. The tree may pass through any other vertex.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Terminals.OPTION);
+  }
+
+  @Override
+  public Goal goal() {
+    return Goal.MINIMIZE;
+  }
+
+  @Override
+  public List<Class<?>> dataTypes() {
+    return List.of(Graph.class);
+  }
+
+  @Override
+  public String example() {
+    return "examples/roads.csv --terminals Alder,Maple,Oak";
+  }
+
+  @Override
+  public Graph pose(Input input) {
+    Graph given = (Graph) input.data();
+    Graphs.requireNoNegativeEdge(input, given);
+    Graph graph = Terminals.pose(input, given);
+    ValueTables.noteRounding(input, graph.weights(), "edge weights");
+    if (Arrays.stream(graph.vertexWeights().toUnits()).anyMatch(units -> units != 1)) {
+      input.note("ignored the vertex weights; node-steiner-tree counts those");
+    }
+    return graph;
+  }
+
+  @Override
+  public String summarize(Graph graph) {
+    return Terminals.summarize(graph);
+  }
+
+  @Override
+  public Value check(Graph graph, Selection tree) {
+    Terminals.spannedBy(tree, graph);
+    return Value.of(graph.weights().total(tree));
+  }
+
+  @Override
+  public Map<String, ?> encode(Graph graph, Selection tree) {
+    return Map.of("edges", Edges.encode(tree, graph));
+  }
+
+  @Override
+  public Optional<Table> table() {
+    return Optional.of(new Table("edges", List.of("source", "target", "weight")));
+  }
+
+  @Override
+  public Selection decode(Graph graph, Plain solution) {
+    return Edges.decode(solution.field("edges"), graph);
+  }
+}

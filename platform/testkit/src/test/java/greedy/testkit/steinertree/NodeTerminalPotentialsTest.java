@@ -1,0 +1,25 @@
+package greedy.testkit.steinertree;
+
+import greedy.api.Certificate;
+import greedy.model.graph.Graph;
+import greedy.testkit.NodeSteinerTreeOracle;
+import greedy.problems.nodesteinertree.NodeTerminalPotentials;
+import greedy.testkit.Oracle;
+import greedy.model.Weights;
+
+class NodeTerminalPotentialsTest extends TerminalPotentialsTest {
+  @Override
+  protected Certificate<Graph> certificate() {
+    return new NodeTerminalPotentials();
+  }
+
+  @Override
+  protected Oracle<Graph> oracle() {
+    return new NodeSteinerTreeOracle();
+  }
+
+  @Override
+  Weights costsOf(Graph graph) {
+    return graph.vertexWeights();
+  }
+}

@@ -1,0 +1,67 @@
+package greedy.solver.steiner.network;
+
+import greedy.search.Budget;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import greedy.api.Run;
+import java.util.SplittableRandom;
+import greedy.api.Witness;
+
+/** The search for a bound. It belongs to one thread, but any may read its reduced costs. */
+final class Bounds {
+  private static final double COARSE_GROWTH = Double.parseDouble(System.getProperty("cg", "2"));
+  private static final double FINEST_GROWTH = Double.parseDouble(System.getProperty("fg", "0.02"));
+
+  /** Keeps the witness of an ascent with unlimited time to a size that can be saved. */
+  private static final int MOST_PASSES = 2000;
+
+  private final Network network;
+  private final Incumbent incumbent;
+  private final SplittableRandom random;
+  private final Run<?> run;
+  private volatile @Nullable Ascent best;
+  private double growth = COARSE_GROWTH;
+
+  private record Ascent(ReducedCosts costs, Witness witness) {}
+
+  Bounds(Network network, Incumbent incumbent, SplittableRandom random, Run<?> run) {
+    this.network = network;
+    this.incumbent = incumbent;
+    this.random = random;
+    this.run = run;
+  }
+
+  /**
+   * Runs at least one ascent and at most so many, each from a random root and finer than the last,
+   * and tries the tree that each suggests.
+   */
+  void ascend(int mostAscents, Budget budget) {
+    int count = 0;
+    do {
+      int root = network.terminals().get(random.nextInt(network.terminals().size()));
+      var ascent = new DualAscent(network, root, growth);
+      ReducedCosts costs = ascent.climb(budget, random);
+      if (best == null || costs.bound() > reducedCosts().bound()) {
+        Witness witness = ascent.witness();
+        best = new Ascent(costs, witness);
+        run.prove(witness);
+      }
+      costs.guidedTree(budget).ifPresent(incumbent::consider);
+      if (Boolean.getBoolean("v") && count < 12) System.err.println("asc " + growth + " " + costs.bound() + " " + incumbent.cost() + " " + System.nanoTime() / 1000000 % 100000);
+      growth = Math.max(FINEST_GROWTH, growth / 4);
+    } while (++count < mostAscents && budget.remains());
+  }
+
+  /** Improves on the best ascent by prices, on a network that can afford them. */
+  void price(Budget budget) {
+    if (budget.remains()) {
+      new FlowPrices(network, Objects.requireNonNull(best).witness(), incumbent.cost())
+          .climb(incumbent::cost, budget, run);
+    }
+  }
+
+  /** Those of the best ascent. */
+  ReducedCosts reducedCosts() {
+    return Objects.requireNonNull(best).costs();
+  }
+}

@@ -1,0 +1,166 @@
+package greedy.solver.steiner.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import greedy.model.graph.Graph;
+import java.util.function.IntToLongFunction;
+import greedy.model.Rows;
+import greedy.model.Selection;
+import greedy.model.graph.ShortestPaths;
+
+/**
+ * A graph with terminals in which both edges and vertices have costs, so that it can stand for
+ * either Steiner problem. Terminals cost nothing, as every tree has them. Immutable.
+ *
+ * <p>An arc is a position in {@link Graph#neighbors}. A tree is an array of edges.
+ */
+public final class Network {
+  private final Graph graph;
+  private final Rows heads;
+  private final Rows edges;
+  private final long[] edgeCostsByArc;
+  private final long[] vertexCosts;
+  private final int[] reverses;
+  private final int[] arcsByEdge;
+  private final boolean[] isTerminal;
+
+  /** Takes a graph without loops, and keeps the array. */
+  Network(Graph graph, IntToLongFunction edgeCost, long[] vertexCosts) {
+    this.graph = graph;
+    this.vertexCosts = vertexCosts;
+    heads = graph.neighbors();
+    edges = graph.incidentEdges();
+    edgeCostsByArc = new long[arcCount()];
+    reverses = new int[arcCount()];
+    arcsByEdge = new int[graph.edgeCount()];
+    Arrays.fill(arcsByEdge, -1);
+    for (int arc = 0; arc < arcCount(); arc++) {
+      int edge = edge(arc);
+      edgeCostsByArc[arc] = edgeCost.applyAsLong(edge);
+      if (arcsByEdge[edge] < 0) {
+        arcsByEdge[edge] = arc;
+      } else {
+        reverses[arc] = arcsByEdge[edge];
+        reverses[arcsByEdge[edge]] = arc;
+      }
+    }
+    isTerminal = new boolean[vertexCount()];
+    for (int terminal : terminals().toArray()) {
+      isTerminal[terminal] = true;
+      vertexCosts[terminal] = 0;
+    }
+  }
+
+  /** The network in which only the edges of a graph cost. */
+  public static Network ofEdgeWeights(Graph graph) {
+    return new Network(graph, graph::weight, new long[graph.vertexCount()]);
+  }
+
+  /** The network in which only the vertices of a graph cost. */
+  public static Network ofVertexWeights(Graph graph) {
+    return new Network(graph, edge -> 0, graph.vertexWeights().toUnits());
+  }
+
+  /** The graph, whose own weights need not be the costs. */
+  public Graph graph() {
+    return graph;
+  }
+
+  /** The vertices to connect, each once. */
+  public Selection terminals() {
+    return graph.terminals();
+  }
+
+  /** The vertices and arcs together: the steps of one pass. */
+  public long size() {
+    return (long) vertexCount() + arcCount();
+  }
+
+  /** Whether every tree must hold this vertex. */
+  public boolean isTerminal(int vertex) {
+    return isTerminal[vertex];
+  }
+
+  /** A search without sources, in which a path pays for its edges and the vertices it enters. */
+  public ShortestPaths newSearch() {
+    return new ShortestPaths(graph, this::cost);
+  }
+
+  int vertexCount() {
+    return graph.vertexCount();
+  }
+
+  int edgeCount() {
+    return graph.edgeCount();
+  }
+
+  int arcCount() {
+    return heads.totalSize();
+  }
+
+  /** The first arc that leaves a vertex. */
+  int start(int vertex) {
+    return heads.start(vertex);
+  }
+
+  /** The position after the last arc that leaves a vertex. */
+  int end(int vertex) {
+    return heads.end(vertex);
+  }
+
+  int degree(int vertex) {
+    return heads.size(vertex);
+  }
+
+  int head(int arc) {
+    return heads.item(arc);
+  }
+
+  int tail(int arc) {
+    return head(reverse(arc));
+  }
+
+  int reverse(int arc) {
+    return reverses[arc];
+  }
+
+  int edge(int arc) {
+    return edges.item(arc);
+  }
+
+  /** One of the two arcs of an edge. */
+  int arcOf(int edge) {
+    return arcsByEdge[edge];
+  }
+
+  /** The arc of an edge that enters one of its ends. */
+  int arcInto(int vertex, int edge) {
+    return head(arcOf(edge)) == vertex ? arcOf(edge) : reverse(arcOf(edge));
+  }
+
+  /** The cost of an arc's edge alone. */
+  long edgeCost(int arc) {
+    return edgeCostsByArc[arc];
+  }
+
+  long vertexCost(int vertex) {
+    return vertexCosts[vertex];
+  }
+
+  /** The cost of an arc's edge and of the vertex that it enters. */
+  long cost(int arc) {
+    return edgeCost(arc) + vertexCost(head(arc));
+  }
+
+  /** What the edges of a tree and their ends cost. */
+  public long costOf(int[] tree) {
+    var paid = new BitSet();
+    long cost = 0;
+    for (int edge : tree) {
+      cost += edgeCost(arcOf(edge));
+      paid.set(graph.source(edge));
+      paid.set(graph.target(edge));
+    }
+    return cost + paid.stream().mapToLong(this::vertexCost).sum();
+  }
+}

@@ -1,0 +1,33 @@
+package greedy.solver.steiner.steinertree;
+
+import java.time.Duration;
+import greedy.solver.steiner.network.Examples;
+import greedy.model.graph.Graph;
+import greedy.engine.Result;
+import greedy.model.Selection;
+import greedy.api.Solver;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class AutoSteinerTreeTest extends SteinerTreeContract {
+  @Override
+  protected Solver<Graph, Selection> solver() {
+    return new AutoSteinerTree();
+  }
+
+  @Test
+  void findsTheHubAndProvesIt() {
+    Result result = solve(request(Examples.hubAndChain(5)));
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("50");
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+  }
+
+  @Test
+  void timeClosesTheGapThatAscentsLeave() {
+    Result quick = solve(request(Examples.evenCorners(4)));
+    Result timed = solve(request(Examples.evenCorners(4)).timeLimit(Duration.ofMinutes(1)));
+    assertThat(quick.status()).isEqualTo(Result.Status.FEASIBLE);
+    assertThat(timed.status()).isEqualTo(Result.Status.OPTIMAL);
+  }
+}

@@ -1,0 +1,28 @@
+package greedy.solver.steiner.steinertree;
+
+import greedy.solver.steiner.network.Examples;
+import greedy.model.graph.Graph;
+import greedy.model.Selection;
+import greedy.api.Solver;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class TakahashiMatsuyamaTest extends SteinerTreeContract {
+  @Override
+  protected Solver<Graph, Selection> solver() {
+    return new TakahashiMatsuyama();
+  }
+
+  @Test
+  void hubOffEveryShortestPathIsMissed() {
+    assertThat(costOf(Examples.hubAndChain(5))).isEqualByComparingTo("76");
+  }
+
+  @Test
+  void terminalAttachesToTheMiddleOfAPath() {
+    var graph = new Graph.Builder().edge("a", "m", 4).edge("m", "b", 4);
+    graph.edge("m", "c", 6).edge("a", "c", 9);
+    assertThat(solve(graph, "a,b,c").objective().orElseThrow()).isEqualByComparingTo("14");
+  }
+}
