@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class Canvas {
   static final int WIDTH = 860;
-  private static final int LONGEST_LABEL = 22;
+  private static final int LONGEST_LABEL = 30;
 
   private final double height;
   private final List<Markup> shapes = new ArrayList<>();

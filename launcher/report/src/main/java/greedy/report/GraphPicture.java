@@ -26,54 +26,36 @@ final class GraphPicture {
   private static final int HEIGHT = 520;
 
   private final Graph graph;
-  private final Set<Integer> markedVertices = new LinkedHashSet<>();
-  private final Set<List<Integer>> markedEdges = new HashSet<>();
+  private final Marks marks;
 
-  private GraphPicture(Graph graph, Plain solution) {
+  private GraphPicture(Graph graph, Marks marks) {
     this.graph = graph;
-    Plain chosen = solution.field(solution.keys().get(0));
-    if (chosen.value() instanceof Map<?, ?>) {
-      chosen.keys().forEach(name -> markedVertices.add(graph.vertices().find(name)));
-    } else if (chosen.value() instanceof List<?> items) {
-      items.forEach(this::mark);
-    }
-    markedVertices.remove(-1);
+    this.marks = marks;
   }
 
-  static Markup of(Graph graph, Plain solution) {
-    return graph.vertexCount() == 0 ? Markup.NOTHING : new GraphPicture(graph, solution).draw();
-  }
-
-  private void mark(@Nullable Object item) {
-    if (item instanceof List<?> edge && edge.size() >= 2) {
-      int u = graph.vertices().find(String.valueOf(edge.get(0)));
-      int v = graph.vertices().find(String.valueOf(edge.get(1)));
-      markedEdges.add(List.of(Math.min(u, v), Math.max(u, v)));
-      markedVertices.addAll(List.of(u, v));
-    } else {
-      markedVertices.add(graph.vertices().find(String.valueOf(item)));
-    }
+  static Markup of(Graph graph, Marks marks) {
+    return graph.vertexCount() == 0 ? Markup.NOTHING : new GraphPicture(graph, marks).draw();
   }
 
   private Markup draw() {
     List<Integer> shown = neighborhood();
     var places = new HashMap<Integer, Integer>();
     shown.forEach(vertex -> places.put(vertex, places.size()));
-    var marked = new ArrayList<SpringLayout.Link>();
-    var plain = new ArrayList<SpringLayout.Link>();
+    var marked = new ArrayList<Link>();
+    var plain = new ArrayList<Link>();
     for (int vertex : shown) {
       graph.neighbors().stream(vertex)
           .filter(other -> other > vertex && places.containsKey(other))
           .distinct()
           .forEach(
               other ->
-                  (markedEdges.contains(List.of(vertex, other)) ? marked : plain)
+                  (marks.edges().contains(new Link(vertex, other)) ? marked : plain)
                       .add(
-                          new SpringLayout.Link(
+                          new Link(
                               requireNonNull(places.get(vertex)),
                               requireNonNull(places.get(other)))));
     }
-    List<SpringLayout.Link> sample = Chart.thinned(plain, MOST_PLAIN_EDGES);
+    List<Link> sample = Chart.thinned(plain, MOST_PLAIN_EDGES);
     var layout =
         new SpringLayout(shown.size(), Stream.concat(marked.stream(), sample.stream()).toList())
             .fitted(HEIGHT);
@@ -86,7 +68,7 @@ final class GraphPicture {
           layout.x(place),
           layout.y(place),
           shown.size() <= MOST_LABELS ? 7 : 4,
-          markedVertices.contains(shown.get(place)) ? "chosen" : "other",
+          marks.items().contains(shown.get(place)) ? "chosen" : "other",
           name);
       if (shown.size() <= MOST_LABELS) {
         canvas.label(layout.x(place), layout.y(place) - 12, "middle", name);
@@ -112,7 +94,7 @@ final class GraphPicture {
     var waiting = new ArrayDeque<Integer>();
     Iterator<Integer> roots =
         Stream.concat(
-                markedVertices.stream().limit(MOST_VERTICES),
+                marks.items().stream().limit(MOST_VERTICES),
                 IntStream.range(0, Math.min(graph.vertexCount(), MOST_VERTICES)).boxed())
             .iterator();
     while (reached.size() < MOST_VERTICES && (!waiting.isEmpty() || roots.hasNext())) {

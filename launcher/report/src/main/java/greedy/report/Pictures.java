@@ -1,8 +1,16 @@
 package greedy.report;
 
-import greedy.api.Plain;
-import greedy.engine.Result;
+import greedy.model.points.DistanceTable;
 import greedy.model.graph.Graph;
+import greedy.model.structure.IntList;
+import greedy.model.Names;
+import greedy.api.Plain;
+import greedy.model.points.Points;
+import greedy.engine.Result;
+import greedy.model.sets.SetSystem;
+import greedy.commands.SolutionTable;
+import greedy.model.strings.Strings;
+import greedy.model.Weights;
 
 /** Picks the picture that fits the shape of an instance and its solution. */
 final class Pictures {
@@ -10,10 +18,40 @@ final class Pictures {
 
   /** The picture, or nothing for a kind of data that has none. */
   static Markup of(Result result) {
+    Object data = result.input().data();
+    Object instance = result.instance();
     var solution = new Plain("solution", result.solution());
-    if (result.input().data() instanceof Graph graph) {
-      return GraphPicture.of(graph, solution);
+    if (result.solution(Object.class).orElseThrow() instanceof Schedule schedule) {
+      if (instance instanceof SchedulingInstance scheduling) {
+        return GanttChart.of(scheduling.jobs(), schedule);
+      }
+      return instance instanceof UnitJobs unit ? GanttChart.of(unit.jobs(), schedule) : Markup.NOTHING;
     }
-    return Markup.NOTHING;
+    if (data instanceof Graph graph) {
+      return GraphPicture.of(graph, Marks.of(solution, graph.vertices()));
+    }
+    if (data instanceof Points points) {
+      return instance instanceof Siting siting
+          ? PointMap.of(siting.map(space -> (Points) space, unused -> points), Marks.of(solution, points.names()), result.objective().orElseThrow().doubleValue())
+          : PointMap.of(points, Marks.of(solution, points.names()), 0);
+    }
+    if (data instanceof DistanceTable table) {
+      return GraphPicture.of(linksOf(SolutionTable.of(result), table.names()), Marks.of(solution, table.names()));
+    }
+    if (data instanceof SetSystem system) {
+      return CoverageCurve.of(system, solution);
+    }
+    return data instanceof Strings strings && solution.field("offsets").isPresent() ? ReadPile.of(strings, solution) : Markup.NOTHING;
+  }
+
+  /** A table has no positions, so it is drawn by the pairs that the solution's rows start with. */
+  private static Graph linksOf(SolutionTable solution, Names names) {
+    var sources = new IntList();
+    var targets = new IntList();
+    solution.rows().map(row -> row.stream().limit(2).mapToInt(cell -> names.find(cell.toString())).filter(index -> index >= 0).toArray()).filter(ends -> ends.length == 2).forEach(ends -> {
+      sources.add(ends[0]);
+      targets.add(ends[1]);
+    });
+    return Graph.of(names, sources, targets, Weights.ones(sources.size()));
   }
 }

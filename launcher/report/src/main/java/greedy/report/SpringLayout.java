@@ -7,9 +7,6 @@ import java.util.Random;
  * Places a small graph by letting links pull and all vertices push (Fruchterman and Reingold 1991).
  */
 final class SpringLayout {
-  /** Two vertices that attract each other. */
-  record Link(int from, int to) {}
-
   private static final int ROUNDS = 300;
 
   /** Keeps components together, and more so vertically, as the canvas is wide. */

@@ -1,0 +1,52 @@
+package greedy.bench;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Locale;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.util.SplittableRandom;
+
+/** The seeded inputs. Each is written once, under the build folder. */
+enum Generator {
+  GRAPH, GRID, STAR, PATH, SETS, ONE_HUGE_SET, POINTS, JOBS, UNIT_JOBS, READS;
+
+  private static final Path FOLDER = Path.of("bench/target/inputs");
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The file of this kind with so many vertices, sets, points, jobs or reads. */
+  Path file(int size) throws IOException {
+    Path file = Files.createDirectories(FOLDER).resolve(id() + "-" + size + ".txt");
+    if (!Files.exists(file)) {
+      Path part = Path.of(file + ".part");
+      try (var out = new PrintWriter(Files.newBufferedWriter(part))) {
+        write(size, new SplittableRandom(1), out);
+        if (out.checkError()) {
+          throw new IOException(part + " could not be written");
+        }
+      }
+      Files.move(part, file);
+    }
+    return file;
+  }
+
+  private void write(int size, SplittableRandom random, PrintWriter out) {
+    var graphs = new GraphInputs(random, out);
+    var others = new ListInputs(random, out);
+    switch (this) {
+      case GRAPH -> graphs.skewed(size);
+      case GRID -> graphs.grid(size);
+      case STAR -> graphs.tree(size, vertex -> 1);
+      case PATH -> graphs.tree(size, vertex -> vertex - 1);
+      case SETS -> others.sets(size);
+      case ONE_HUGE_SET -> others.oneHugeSet(size);
+      case POINTS -> others.points(size);
+      case JOBS -> others.jobs(size);
+      case UNIT_JOBS -> others.unitJobs(size);
+      case READS -> others.reads(size);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package greedy.bench;
+
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import java.io.PrintWriter;
+import java.util.SplittableRandom;
+
+/** Writes random graphs. */
+record GraphInputs(SplittableRandom random, PrintWriter out) {
+  private static final int EDGES_PER_VERTEX = 5;
+  private static final int VERTICES_PER_TERMINAL = 1000;
+
+  /** Each vertex joins five earlier ones, early ones far more often; names are shuffled. */
+  void skewed(int vertices) {
+    int[] names = new int[vertices];
+    for (int vertex = 0; vertex < vertices; vertex++) {
+      int other = random.nextInt(vertex + 1);
+      names[vertex] = names[other];
+      names[other] = vertex + 1;
+    }
+    out.println(vertices + " " + IntStream.range(0, vertices).mapToLong(vertex -> Math.min(vertex, EDGES_PER_VERTEX)).sum());
+    var earlier = new HashSet<Integer>();
+    for (int vertex = 1; vertex < vertices; vertex++) {
+      earlier.clear();
+      while (earlier.size() < Math.min(vertex, EDGES_PER_VERTEX)) {
+        double spot = random.nextDouble();
+        int other = (int) (vertex * spot * spot * spot);
+        if (earlier.add(other)) {
+          out.println(names[vertex] + " " + names[other] + " " + random.nextInt(1, 1001));
+        }
+      }
+    }
+  }
+
+  /** A square grid with weights on edges and vertices, and a terminal per thousand vertices. */
+  void grid(int roughly) {
+    int side = (int) Math.sqrt(roughly);
+    startStp(side * side, 2 * side * (side - 1));
+    for (int vertex = 1; vertex <= side * side; vertex++) {
+      if (vertex % side != 0) {
+        edge(vertex, vertex + 1, random.nextInt(1, 101));
+      }
+      if (vertex + side <= side * side) {
+        edge(vertex, vertex + side, random.nextInt(1, 101));
+      }
+    }
+    terminals(side * side);
+    out.println("SECTION NodeWeights");
+    random.ints((long) side * side, 1, 101).forEach(weight -> out.println("NW " + weight));
+    out.println("END\nEOF");
+  }
+
+  /** A tree with equal weights, in which each vertex from 2 on hangs from its parent. */
+  void tree(int vertices, IntUnaryOperator parent) {
+    startStp(vertices, vertices - 1);
+    IntStream.rangeClosed(2, vertices).forEach(vertex -> edge(parent.applyAsInt(vertex), vertex, 1));
+    terminals(vertices);
+    out.println("EOF");
+  }
+
+  private void startStp(int vertices, int edges) {
+    out.println("SECTION Graph\nNodes " + vertices + "\nEdges " + edges);
+  }
+
+  private void edge(int source, int target, int weight) {
+    out.println("E " + source + " " + target + " " + weight);
+  }
+
+  private void terminals(int vertices) {
+    int count = vertices / VERTICES_PER_TERMINAL;
+    out.println("END\nSECTION Terminals\nTerminals " + count);
+    random.ints(1, vertices + 1).distinct().limit(count).forEach(terminal -> out.println("T " + terminal));
+    out.println("END");
+  }
+}

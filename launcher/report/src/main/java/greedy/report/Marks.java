@@ -1,0 +1,36 @@
+package greedy.report;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import greedy.model.Names;
+import org.jspecify.annotations.Nullable;
+import greedy.api.Plain;
+import java.util.Set;
+
+/** The items, and the edges between them, that the first field of a solution names. */
+record Marks(Set<Integer> items, Set<Link> edges) {
+  static Marks of(Plain solution, Names names) {
+    var marks = new Marks(new LinkedHashSet<>(), new LinkedHashSet<>());
+    Object chosen = solution.keys().stream().findFirst().map(field -> solution.field(field).value()).orElse(List.of());
+    if (chosen instanceof Map<?, ?> shares) {
+      shares.keySet().forEach(name -> marks.add(name, names));
+    } else if (chosen instanceof List<?> list) {
+      list.forEach(item -> marks.add(item, names));
+    }
+    marks.items.remove(-1);
+    marks.edges.removeIf(edge -> edge.from() < 0);
+    return marks;
+  }
+
+  private void add(@Nullable Object item, Names names) {
+    if (item instanceof List<?> edge && edge.size() >= 2) {
+      int u = names.find(String.valueOf(edge.get(0)));
+      int v = names.find(String.valueOf(edge.get(1)));
+      edges.add(new Link(Math.min(u, v), Math.max(u, v)));
+      items.addAll(List.of(u, v));
+    } else {
+      items.add(names.find(String.valueOf(item)));
+    }
+  }
+}
