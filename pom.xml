@@ -36,6 +36,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <bnd.version>7.2.1</bnd.version>
+    <!-- The modules that others build on set this to false, and get source and Javadoc jars. -->
+    <internal>true</internal>
   </properties>
 
   <dependencyManagement>
@@ -150,8 +152,8 @@
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>
-        <artifactId>org.apache.felix.gogo.jline</artifactId>
-        <version>1.1.8</version>
+        <artifactId>org.apache.felix.fileinstall</artifactId>
+        <version>3.7.4</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>
@@ -159,7 +161,6 @@
           </exclusion>
         </exclusions>
       </dependency>
-      <!-- With later versions Gogo falls back to a dumb terminal. -->
       <dependency>
         <groupId>org.jline</groupId>
         <artifactId>jline</artifactId>
@@ -272,6 +273,10 @@
           <version>3.16.0</version>
           <configuration>
             <parameters>true</parameters>
+            <compilerArgs>
+              <!-- Linking each concatenation at its first use would slow the start-up. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -317,6 +322,7 @@
                   <includes>
                     <include>classes/META-INF/**</include>
                     <include>classes/OSGI-INF/**</include>
+                    <include>resolved/**</include>
                     <include>app/**</include>
                   </includes>
                 </fileset>
@@ -357,6 +363,51 @@
       </build>
     </profile>
     <profile>
+      <id>publish</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <skipSource>${internal}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <skip>${internal}</skip>
+              <excludePackageNames>greedy.engine.io,greedy.engine.osgi</excludePackageNames>
+              <doclint>none</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>lint</id>
       <activation>
         <property>
@@ -375,6 +426,9 @@
                 <includes>
                   <include>**/src/*/java/**/*.java</include>
                 </includes>
+                <excludes>
+                  <exclude>**/target/**</exclude>
+                </excludes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
@@ -392,7 +446,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <failOnWarning>true</failOnWarning>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -9,4 +9,8 @@
 
   <artifactId>greedy.api</artifactId>
   <description>The service contracts: Problem, Solver, Certificate and Format</description>
+
+  <properties>
+    <internal>false</internal>
+  </properties>
 </project>

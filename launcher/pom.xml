@@ -80,6 +80,11 @@
       <artifactId>org.osgi.util.function</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>greedy</groupId>
+      <artifactId>greedy.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>
@@ -107,34 +112,27 @@
               <failOnChanges>false</failOnChanges>
               <bundlesOnly>true</bundlesOnly>
               <attach>false</attach>
-              <targetDir>${app}</targetDir>
+              <targetDir>${project.build.directory}/resolved</targetDir>
             </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
         <executions>
           <execution>
+            <id>install</id>
             <phase>package</phase>
             <goals>
-              <goal>copy</goal>
+              <goal>run</goal>
             </goals>
             <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.apache.felix</groupId>
-                  <artifactId>org.apache.felix.framework</artifactId>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>greedy</groupId>
-                  <artifactId>greedy.launcher</artifactId>
-                  <version>${project.version}</version>
-                </artifactItem>
-              </artifactItems>
-              <stripVersion>true</stripVersion>
-              <outputDirectory>${app}/lib</outputDirectory>
+              <target>
+                <property name="launcher" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                <property name="resolved" value="${project.build.directory}/resolved/export"/>
+                <ant antfile="assemble.xml" target="install"/>
+              </target>
             </configuration>
           </execution>
         </executions>
@@ -143,8 +141,13 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dmaven.offline=${settings.offline}</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <greedy.app>${app}</greedy.app>
+            <greedy.version>${project.version}</greedy.version>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -158,4 +161,62 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pack</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="top" value="greedy-${project.version}"/>
+                    <property name="archive" value="${project.build.directory}/${top}"/>
+                    <ant antfile="assemble.xml" target="pack"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- The examples' own builds stay small, so their code is linted here. -->
+                <id>lint-examples</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../examples/plugin/src</root>
+                    <root>${project.basedir}/../examples/knapsack/src</root>
+                    <root>${project.basedir}/../examples/embedding/src</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/linted-examples</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=example</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -11,6 +11,10 @@
   <artifactId>greedy.engine</artifactId>
   <description>Finds services, runs a solve, checks it, and reads and writes results</description>
 
+  <properties>
+    <internal>false</internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>greedy</groupId>

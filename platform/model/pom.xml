@@ -11,6 +11,10 @@
   <artifactId>greedy.model</artifactId>
   <description>Immutable instances and solutions on primitive arrays</description>
 
+  <properties>
+    <internal>false</internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>greedy</groupId>

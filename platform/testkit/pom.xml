@@ -11,6 +11,10 @@
   <artifactId>greedy.testkit</artifactId>
   <description>The contract tests for solvers and certificates</description>
 
+  <properties>
+    <internal>false</internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>greedy</groupId>

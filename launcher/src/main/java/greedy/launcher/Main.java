@@ -7,26 +7,24 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Set;
 import org.osgi.framework.BundleException;
 
-/** The entry point. The system property {@code greedy.app} names the folder of the installation. */
+/**
+ * The entry point. The system property {@code greedy.app} names the folder of the installation, and
+ * {@code greedy.home} the user's own.
+ */
 public final class Main {
-  private static final Set<String> SHELL_COMMANDS = Set.of("shell", "run");
   private static final int FAILED = 1;
 
   private Main() {}
 
   /** Runs one command line. */
   public static void main(String[] args) {
-    var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
-    var err = new PrintWriter(System.err, true, UTF_8);
     var interruption = Interruption.ofCurrentThread();
+    var err = new PrintWriter(System.err, true, UTF_8);
     int status = FAILED;
-    try (var platform =
-        Platform.start(Path.of(System.getProperty("greedy.app")), runtimeFor(args))) {
-      status = platform.commands().run(out, err, args);
+    try {
+      status = run(args, err);
     } catch (IOException | BundleException e) {
       err.println("greedy: cannot start: " + e);
     } finally {
@@ -35,11 +33,22 @@ public final class Main {
     System.exit(status);
   }
 
-  /** The least set of bundles that serves a command line, by the name of its bndrun file. */
-  private static String runtimeFor(String[] args) {
-    if (args.length > 0 && SHELL_COMMANDS.contains(args[0])) {
-      return "shell";
+  private static int run(String[] args, PrintWriter err) throws IOException, BundleException {
+    var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+    Profile profile = Profile.serving(args);
+    Platform platform = Platform.start(folder("greedy.app"), folder("greedy.home"), profile);
+    try {
+      return platform.commands().run(out, err, args);
+    } finally {
+      if (profile == Profile.SHELL) {
+        platform.close();
+      } else {
+        platform.abandon();
+      }
     }
-    return Arrays.stream(args).anyMatch(arg -> arg.startsWith("--report")) ? "report" : "core";
+  }
+
+  private static Path folder(String property) {
+    return Path.of(System.getProperty(property));
   }
 }

@@ -1,13 +1,18 @@
 package greedy.launcher;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.spi.ToolProvider;
-import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -19,29 +24,21 @@ import org.osgi.framework.launch.Framework;
 /** A running Felix with the shipped bundles. */
 final class Platform implements AutoCloseable {
   private static final long STOP_MILLIS = 5000;
+  private static final String FILE_INSTALL = "org.apache.felix.fileinstall";
 
   private final Path cache;
   private final Framework framework;
 
-  private Platform(Path cache) {
+  private Platform(Path home, Path cache) throws IOException {
     this.cache = cache;
-    this.framework =
-        new FrameworkFactory()
-            .newFramework(
-                Map.of(
-                    Constants.FRAMEWORK_STORAGE,
-                    cache.toString(),
-                    "felix.cache.locking",
-                    "false",
-                    "felix.service.urlhandlers",
-                    "false"));
+    this.framework = new FrameworkFactory().newFramework(settings(home, cache));
   }
 
   /** Starts the bundles of an installation, in a cache of their own: runs that share one race. */
-  static Platform start(Path app, String runtime) throws IOException, BundleException {
-    var platform = new Platform(Files.createTempDirectory("greedy-felix"));
+  static Platform start(Path app, Path home, Profile profile) throws IOException, BundleException {
+    var platform = new Platform(home, createCache());
     try {
-      platform.startBundles(app.resolve("export").resolve(runtime));
+      platform.startBundles(profile.jars(app));
       return platform;
     } catch (IOException | BundleException e) {
       platform.close();
@@ -63,30 +60,70 @@ final class Platform implements AutoCloseable {
     return commands;
   }
 
+  /** Cleans up without stopping the bundles, which is enough for a JVM that is about to exit. */
+  void abandon() {
+    delete(cache.toFile());
+  }
+
   @Override
-  public void close() throws IOException, BundleException {
+  public void close() throws BundleException {
     try {
       framework.stop();
       framework.waitForStop(STOP_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    }
-    try (Stream<Path> files = Files.walk(cache)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    } finally {
+      abandon();
     }
   }
 
-  private void startBundles(Path folder) throws IOException, BundleException {
+  private void startBundles(List<Path> jars) throws BundleException {
     framework.start();
     var bundles = new ArrayList<Bundle>();
-    try (Stream<Path> jars = Files.list(folder)) {
-      for (Path jar : jars.sorted().toList()) {
-        // By reference, Felix reads the jar where it is instead of copying it.
-        bundles.add(context().installBundle("reference:" + jar.toUri()));
-      }
+    for (Path jar : jars) {
+      // By reference, Felix reads the jar where it is instead of copying it.
+      bundles.add(context().installBundle("reference:" + jar.toUri()));
     }
+    // File Install goes last: until the shell's watcher is there, it would install jars itself.
+    bundles.sort(Comparator.comparing(bundle -> bundle.getSymbolicName().equals(FILE_INSTALL)));
     for (Bundle bundle : bundles) {
       bundle.start();
     }
+  }
+
+  private static Map<String, String> settings(Path home, Path cache) throws IOException {
+    var file = new Properties();
+    try (InputStream in = Platform.class.getResourceAsStream("framework.properties")) {
+      file.load(in);
+    }
+    var settings = new HashMap<String, String>();
+    for (String key : file.stringPropertyNames()) {
+      settings.put(key, file.getProperty(key));
+    }
+    String plugins = home.toAbsolutePath().resolve("plugins").toString();
+    settings.put("greedy.plugins", plugins);
+    settings.put("felix.fileinstall.dir", plugins);
+    settings.put("felix.fileinstall.tmpdir", cache.resolve("fileinstall").toString());
+    settings.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+    return settings;
+  }
+
+  /** Like {@link Files#createTempDirectory}, without the cost of seeding a secure generator. */
+  private static Path createCache() throws IOException {
+    String name = "greedy-" + System.currentTimeMillis() + "-" + System.nanoTime();
+    Path cache = Path.of(System.getProperty("java.io.tmpdir"), name);
+    if (!cache.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      return Files.createDirectory(cache);
+    }
+    return Files.createDirectory(
+        cache, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+  }
+
+  private static void delete(File file) {
+    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    for (File child : children == null ? new File[0] : children) {
+      delete(child);
+    }
+    file.delete();
   }
 }

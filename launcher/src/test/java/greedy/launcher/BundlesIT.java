@@ -16,7 +16,7 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.wiring.BundleWiring;
 
 class BundlesIT {
-  private final List<Bundle> bundles = List.of(Felix.SHARED.context().getBundles());
+  private final List<Bundle> bundles = List.of(Felix.shared().platform().context().getBundles());
 
   @Test
   void everyBundleIsActive() {
@@ -41,7 +41,7 @@ class BundlesIT {
   @Test
   void classPathHasTheSameServicesAsTheFramework() throws InvalidSyntaxException {
     for (Class<?> type : List.of(Problem.class, Solver.class, Certificate.class, Format.class)) {
-      BundleContext context = Felix.SHARED.context();
+      BundleContext context = Felix.shared().platform().context();
       assertThat(ServiceLoader.load(type).stream().map(provider -> provider.type().getName()))
           .containsExactlyInAnyOrderElementsOf(
               Arrays.stream(context.getAllServiceReferences(type.getName(), null))

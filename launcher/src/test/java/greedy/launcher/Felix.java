@@ -3,38 +3,62 @@ package greedy.launcher;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.osgi.framework.BundleException;
 
-/** The shipped bundles in a real framework, shared by all tests that leave it unchanged. */
-final class Felix {
+/** The shipped bundles in a real framework. */
+record Felix(Platform platform, Path home) implements AutoCloseable {
   static final Path APP = Path.of(System.getProperty("greedy.app"));
-  static final Platform SHARED = start();
+  static final Path STATIONS = APP.resolve("examples/stations.csv");
 
   record Output(int status, String out, String err) {}
 
-  private Felix() {}
-
-  /** Runs a command line; each argument is given by its text. */
-  static Output greedy(Object... args) throws BundleException {
-    var out = new StringWriter();
-    var err = new StringWriter();
-    int status =
-        SHARED
-            .commands()
-            .run(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
-    return new Output(status, out.toString(), err.toString());
+  /** Started on first use, for all tests that leave it unchanged. */
+  private static final class Shared {
+    static final Felix FELIX = start(APP.resolveSibling("empty-home"), Profile.SHELL);
   }
 
-  private static Platform start() {
+  static Felix shared() {
+    return Shared.FELIX;
+  }
+
+  static Felix start(Path home, Profile profile) {
     try {
-      return Platform.start(APP, "shell");
+      return new Felix(Platform.start(APP, home, profile), home);
     } catch (IOException | BundleException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Runs a command line in the shared framework. */
+  static Output greedy(Object... args) {
+    return shared().run(args);
+  }
+
+  /** Runs a command line; each argument is given by its text. */
+  Output run(Object... args) {
+    return run(new StringWriter(), args);
+  }
+
+  Output run(StringWriter err, Object... args) {
+    var out = new StringWriter();
+    String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
+    try {
+      int status = platform.commands().run(new PrintWriter(out), new PrintWriter(err), words);
+      return new Output(status, out.toString(), err.toString());
+    } catch (BundleException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  Path plugins() throws IOException {
+    return Files.createDirectories(home.resolve("plugins"));
+  }
+
+  @Override
+  public void close() throws BundleException {
+    platform.close();
   }
 }

@@ -1,50 +1,58 @@
 package greedy.launcher;
 
+import static greedy.launcher.Felix.STATIONS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ProcessIT {
   @TempDir Path folder;
 
-  private Felix.Output greedy(String input, String... args) throws Exception {
-    var command =
-        new ArrayList<>(
-            List.of("sh", Path.of("src/main/scripts/greedy").toAbsolutePath().toString()));
-    command.addAll(List.of(args));
-    var builder =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectInput(Files.writeString(folder.resolve("in"), input).toFile())
-            .redirectOutput(folder.resolve("out").toFile())
-            .redirectError(folder.resolve("err").toFile());
-    builder
-        .environment()
-        .putAll(Map.of("GREEDY_APP", Felix.APP.toString(), "GREEDY_HOME", folder.toString()));
-    int status = builder.start().waitFor();
-    return new Felix.Output(
-        status, Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+  @BeforeEach
+  void installSolverThatRunsUntilStopped() throws Exception {
+    Path plugins = Files.createDirectories(folder.resolve(".greedy/plugins"));
+    Bundled.takeAll("1.0.0").writeTo(plugins.resolve("test.jar"));
+    Files.copy(STATIONS, folder.resolve("sets.csv"));
   }
 
   @Test
   void standardInputIsSolved() throws Exception {
-    var output = greedy("set,element\nKöln,x\n", "solve", "set-cover", "-", "--json");
-    assertThat(output.out()).contains("\"sets\":[\"Köln\"]");
-    assertThat(output.err()).isEmpty();
+    try (var run = Running.greedy(folder, "solve", "set-cover", "-", "--json")) {
+      assertThat(run.type("set,element\nKöln,x\n").finish()).isZero();
+      assertThat(run.output()).hasLineCount(1).contains("\"sets\":[\"Köln\"]");
+    }
   }
 
   @Test
-  void scriptStopsAtItsFirstErrorWithThatStatus() throws Exception {
-    Files.writeString(folder.resolve("007"), "2 2\n1 1\n2 1 2\n0\n");
-    var output =
-        greedy("echo before\nsolve set-cover 007 --format=orlib-scp\necho after\n", "run", "-");
-    assertThat(output.out()).contains("before").doesNotContain("after");
-    assertThat(output.status()).isEqualTo(3);
+  void terminationPrintsAndSavesTheBestCheckedResult() throws Exception {
+    String line = "solve set-cover sets.csv --solver take-all --time-limit 1h --out best.json";
+    try (var run = Running.greedy(folder, (Object[]) line.split(" "))) {
+      run.expect("offered").terminate();
+      assertThat(run.expect("feasible", "objective").status()).isZero();
+    }
+    assertThat(Felix.greedy("verify", STATIONS, folder.resolve("best.json")).status()).isZero();
+  }
+
+  @Test
+  void controlCPrintsAndSavesTheBestCheckedResult() throws Exception {
+    String line = "solve set-cover sets.csv --solver take-all --time-limit 1h --out best.json";
+    try (var run = Running.onTerminal(folder, line)) {
+      assertThat(run.expect("offered").type("\003").expect("feasible").status()).isZero();
+    }
+    assertThat(Felix.greedy("verify", STATIONS, folder.resolve("best.json")).status()).isZero();
+  }
+
+  @Test
+  void terminationEndsAScriptAfterItsSolveHasDelivered() throws Exception {
+    try (var run = Running.greedy(folder, "shell")) {
+      run.type("solve set-cover sets.csv --solver take-all --time-limit 1h\necho after\n");
+      run.expect("offered").terminate();
+      assertThat(run.expect("feasible").status()).isEqualTo(1);
+      assertThat(run.output()).doesNotContain("after");
+    }
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import greedy.api.BadInputException;
 import greedy.api.RejectedException;
+import greedy.engine.ExtensionException;
 import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses one command line, runs it, and turns every failure into a line and an exit status. */
 public final class Commands {
+  private static final String PLUGIN = "plugin";
+
   private final Console console;
   private final Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
 
@@ -28,17 +31,32 @@ public final class Commands {
     this.console = console;
     commands.put("solve", SolveCommand::new);
     commands.put("verify", VerifyCommand::new);
+    commands.put("compare", CompareCommand::new);
     commands.put("problems", ProblemsCommand::new);
     commands.put("solvers", SolversCommand::new);
     commands.put("formats", FormatsCommand::new);
     commands.put("describe", DescribeCommand::new);
-    commands.put("shell", ShellCommand::new);
-    commands.put("run", RunCommand::new);
+    commands.put(PLUGIN, PluginCommand::new);
+    if (console.variables().isPresent()) {
+      commands.put("read", ReadCommand::new);
+    } else {
+      commands.put("shell", ShellCommand::new);
+      commands.put("run", RunCommand::new);
+    }
+  }
+
+  /** The names of the commands. */
+  public Set<String> names() {
+    return Set.copyOf(commands.keySet());
   }
 
   /** Runs a command line and returns its exit status. */
   public int execute(String... args) {
     try {
+      // The command that removes a harmful plugin must not run it first.
+      if (args.length > 0 && !args[0].equals(PLUGIN)) {
+        console.loadPlugins();
+      }
       int status = dispatch(parserFor(List.of(args)), args);
       if (console.out().checkError()) {
         console.error("standard output could not be written");
@@ -78,6 +96,13 @@ public final class Commands {
       CommandSpec spec = withHelp(CommandSpec.forAnnotatedObject(command));
       if (named && command instanceof ProblemOptions.User user) {
         user.problemOptions().addTo(spec, words);
+      }
+      if (command instanceof PluginCommand plugin) {
+        plugin
+            .actions()
+            .forEach(
+                (word, action) ->
+                    spec.addSubcommand(word, withHelp(CommandSpec.forAnnotatedObject(action))));
       }
       parser.addSubcommand(name, spec);
     }
@@ -133,6 +158,8 @@ public final class Commands {
               + " MB; allow more, as in JAVA_OPTS=-Xmx"
               + 2 * megabytes
               + "m");
+    } else if (thrown instanceof ExtensionException) {
+      console.error(thrown.getMessage());
     } else {
       console.error(
           thrown instanceof RejectedException

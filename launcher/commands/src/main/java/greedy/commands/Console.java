@@ -1,12 +1,18 @@
 package greedy.commands;
 
 import greedy.engine.Catalog;
+import greedy.engine.Dataset;
 import greedy.engine.Engine;
+import greedy.engine.Installed;
 import greedy.engine.Listener;
+import greedy.engine.Request;
+import greedy.engine.Result;
 import greedy.engine.io.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +22,29 @@ import org.jspecify.annotations.Nullable;
  * @param out takes results
  * @param err takes notes, progress and errors
  * @param shell the shell, where one can be started
+ * @param plugins the plugins, where there is a framework
+ * @param variables the link to the shell's variables, for a command that runs in it
  */
-public record Console(Engine engine, PrintWriter out, PrintWriter err, Optional<Shell> shell)
+public record Console(
+    Engine engine,
+    PrintWriter out,
+    PrintWriter err,
+    Optional<Shell> shell,
+    Optional<Plugins> plugins,
+    Optional<Variables> variables)
     implements Listener {
+  private static final String SHIPPED_CHECKERS = "greedy.problems ";
+
+  /** A console without shell or plugins. */
+  public Console(Engine engine, PrintWriter out, PrintWriter err) {
+    this(engine, out, err, Optional.empty(), Optional.empty(), Optional.empty());
+  }
+
+  /** This console, for a command that runs in the shell. */
+  public Console inShell(Variables link) {
+    return new Console(engine, out, err, Optional.empty(), plugins, Optional.of(link));
+  }
+
   @Override
   public void note(String message) {
     tell("note: " + message);
@@ -31,6 +57,43 @@ public record Console(Engine engine, PrintWriter out, PrintWriter err, Optional<
 
   Catalog catalog() {
     return engine.catalog();
+  }
+
+  /** Catches up with the plugins folder, and tells of each plugin that has newly failed. */
+  void loadPlugins() {
+    if (plugins.isPresent()) {
+      for (Plugins.Entry entry : plugins.get().synchronize()) {
+        if (entry.state() == Plugins.State.FAILED) {
+          note(entry.news());
+        }
+      }
+    }
+  }
+
+  /** Says so if a result rests on the word of a plugin, rather than on the shipped checkers. */
+  void noteCheckers(Result result) {
+    if (plugins.isPresent()) {
+      Stream.concat(
+              Stream.of(result.checker()), result.certificate().stream().map(Installed::bundle))
+          .filter(bundle -> !bundle.startsWith(SHIPPED_CHECKERS))
+          .distinct()
+          .forEach(bundle -> note("checked by the plugin " + bundle));
+    }
+  }
+
+  /** A request for the file that a word names, or for the shell's data that it stands for. */
+  Request request(String problem, String word) {
+    Optional<Dataset> kept = dataset(word);
+    return kept.isPresent() ? Request.of(problem, kept.get()) : Request.of(problem, Path.of(word));
+  }
+
+  Optional<Dataset> dataset(String word) {
+    return variables.flatMap(link -> link.dataset(word));
+  }
+
+  /** Hands the shell, if there is one, what a command has made. */
+  void keep(Object outcome) {
+    variables.ifPresent(link -> link.keep(outcome));
   }
 
   void printJson(Object data) throws IOException {

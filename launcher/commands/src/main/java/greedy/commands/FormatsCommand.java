@@ -1,5 +1,6 @@
 package greedy.commands;
 
+import greedy.api.Extension;
 import greedy.api.Format;
 import greedy.engine.Catalog;
 import java.util.List;
@@ -23,6 +24,11 @@ final class FormatsCommand extends Listing {
               return entry;
             })
         .toList();
+  }
+
+  @Override
+  Class<? extends Extension> kind() {
+    return Format.class;
   }
 
   @Override

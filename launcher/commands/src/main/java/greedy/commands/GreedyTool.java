@@ -14,6 +14,7 @@ public final class GreedyTool implements ToolProvider {
   private final Engine engine;
 
   @Reference private volatile Optional<Shell> shell = Optional.empty();
+  @Reference private volatile Optional<Plugins> plugins = Optional.empty();
 
   /** Takes the engine that the commands use. */
   @Activate
@@ -28,6 +29,7 @@ public final class GreedyTool implements ToolProvider {
 
   @Override
   public int run(PrintWriter out, PrintWriter err, String... args) {
-    return new Commands(new Console(engine, out, err, shell)).execute(args);
+    return new Commands(new Console(engine, out, err, shell, plugins, Optional.empty()))
+        .execute(args);
   }
 }

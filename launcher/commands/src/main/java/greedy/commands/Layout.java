@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Lays out text for a terminal. */
-final class Layout {
+public final class Layout {
   private static final int WIDTH = 100;
 
   private Layout() {}
 
   /** The text with control characters spelt out, so that a name cannot steer the terminal. */
-  static String printable(String text) {
+  public static String printable(String text) {
     var shown = new StringBuilder();
     text.codePoints()
         .forEach(

@@ -27,12 +27,20 @@ abstract class Listing implements Callable<Integer> {
   /** An object for each service. */
   abstract List<Map<String, @Nullable Object>> entries(Catalog catalog);
 
+  /** The kind of service listed. */
+  abstract Class<? extends Extension> kind();
+
   /** The fields that the table shows before the summary. */
   abstract List<String> columns();
 
   @Override
   public final Integer call() throws IOException {
     List<Map<String, @Nullable Object>> entries = entries(console.catalog());
+    console
+        .catalog()
+        .defects(kind())
+        .forEach(
+            (bundle, defect) -> console.note("a service of " + bundle + " is left out: " + defect));
     if (json) {
       console.printJson(entries);
     } else {

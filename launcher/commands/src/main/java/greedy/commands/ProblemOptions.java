@@ -1,7 +1,5 @@
 package greedy.commands;
 
-import static java.util.Objects.requireNonNull;
-
 import greedy.api.Parameter;
 import greedy.api.Problem;
 import greedy.api.Solver;
@@ -10,11 +8,11 @@ import greedy.engine.Installed;
 import greedy.engine.Request;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -27,26 +25,45 @@ final class ProblemOptions {
   }
 
   private final Catalog catalog;
+  private final Function<Problem<?, ?>, List<Parameter<?>>> offered;
   private final Map<String, OptionSpec> added = new LinkedHashMap<>();
 
-  ProblemOptions(Catalog catalog) {
+  private ProblemOptions(Catalog catalog, Function<Problem<?, ?>, List<Parameter<?>>> offered) {
     this.catalog = catalog;
+    this.offered = offered;
   }
 
-  /** Adds the options of the first problem that the words name. */
+  /** The options of a problem, its solvers and its formats. */
+  static ProblemOptions ofSolving(Catalog catalog) {
+    return new ProblemOptions(
+        catalog,
+        problem -> {
+          List<? extends Solver<?, ?>> solvers =
+              catalog.solvers(problem.id()).stream().map(Installed::service).toList();
+          return catalog.parameters(problem, solvers);
+        });
+  }
+
+  /** The options of a problem's formats alone. */
+  static ProblemOptions ofFormats(Catalog catalog) {
+    return new ProblemOptions(
+        catalog,
+        problem ->
+            catalog.formats(problem.dataTypes()).stream()
+                .flatMap(format -> format.parameters().stream())
+                .toList());
+  }
+
+  /** Adds the options of the first problem that the words after the command name. */
   void addTo(CommandSpec command, List<String> words) {
-    var problems = new HashMap<String, Problem<?, ?>>();
-    catalog.problems().forEach(problem -> problems.put(problem.service().id(), problem.service()));
-    Optional<String> named = words.stream().filter(problems::containsKey).findFirst();
+    Optional<Installed<Problem<?, ?>>> named =
+        words.stream().skip(1).flatMap(word -> catalog.findProblem(word).stream()).findFirst();
     if (named.isEmpty()) {
       // The fault to report is the problem, not the options that would have been its own.
       command.parser().unmatchedArgumentsAllowed(true);
       return;
     }
-    List<? extends Solver<?, ?>> solvers =
-        catalog.solvers(named.get()).stream().map(Installed::service).toList();
-    for (Parameter<?> parameter :
-        catalog.parameters(requireNonNull(problems.get(named.get())), solvers)) {
+    for (Parameter<?> parameter : offered.apply(named.get().service())) {
       if (command.findOption(parameter.name()) == null) {
         OptionSpec option = optionOf(parameter);
         command.addOption(option);
@@ -57,12 +74,12 @@ final class ProblemOptions {
 
   /** Copies the options that were given to a request. */
   void applyTo(Request request) {
-    added.forEach(
-        (name, option) -> {
-          if (!option.originalStringValues().isEmpty()) {
-            request.option(name, option.<Object>getValue());
-          }
-        });
+    added.keySet().forEach(name -> copy(name, request));
+  }
+
+  /** Copies only those of the options given that are among {@code known}. */
+  void applyTo(Request request, List<Parameter<?>> known) {
+    known.forEach(parameter -> copy(parameter.name(), request));
   }
 
   /** The files that the options may name, as {@code FILE} or {@code @FILE}. */
@@ -81,6 +98,13 @@ final class ProblemOptions {
             .filter(unused -> !parameter.isFlag())
             .map(text -> " Default: " + text + ".")
             .orElse("");
+  }
+
+  private void copy(String name, Request request) {
+    OptionSpec option = added.get(name);
+    if (option != null && !option.originalStringValues().isEmpty()) {
+      request.option(name, option.<Object>getValue());
+    }
   }
 
   private static OptionSpec optionOf(Parameter<?> parameter) {

@@ -1,5 +1,7 @@
 package greedy.commands;
 
+import greedy.api.Extension;
+import greedy.api.Problem;
 import greedy.engine.Catalog;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +25,11 @@ final class ProblemsCommand extends Listing {
               return entry;
             })
         .toList();
+  }
+
+  @Override
+  Class<? extends Extension> kind() {
+    return Problem.class;
   }
 
   @Override

@@ -39,7 +39,7 @@ final class SolveCommand implements Callable<Integer>, ProblemOptions.User {
 
   SolveCommand(Console console) {
     this.console = console;
-    this.problemOptions = new ProblemOptions(console.catalog());
+    this.problemOptions = ProblemOptions.ofSolving(console.catalog());
   }
 
   @Override
@@ -49,7 +49,7 @@ final class SolveCommand implements Callable<Integer>, ProblemOptions.User {
 
   @Override
   public Integer call() throws IOException {
-    Request request = Request.of(problem, Path.of(file)).solver(solver);
+    Request request = console.request(problem, file).solver(solver);
     runOptions.applyTo(request);
     problemOptions.applyTo(request);
     outputOptions.prepare(Stream.concat(Stream.of(Path.of(file)), problemOptions.files()).toList());
@@ -57,6 +57,8 @@ final class SolveCommand implements Callable<Integer>, ProblemOptions.User {
     try (var progress = ProgressLine.open(console)) {
       result = console.engine().solve(request.listener(progress));
     }
+    console.keep(result);
+    console.noteCheckers(result);
     outputOptions.deliver(result, console);
     result.fault().ifPresent(console::error);
     if (result.status() == Result.Status.INFEASIBLE) {

@@ -1,6 +1,8 @@
 package greedy.commands;
 
+import greedy.api.Extension;
 import greedy.api.Problem;
+import greedy.api.Solver;
 import greedy.engine.Catalog;
 import greedy.engine.Installed;
 import java.util.List;
@@ -35,6 +37,11 @@ final class SolversCommand extends Listing {
               return entry;
             })
         .toList();
+  }
+
+  @Override
+  Class<? extends Extension> kind() {
+    return Solver.class;
   }
 
   @Override

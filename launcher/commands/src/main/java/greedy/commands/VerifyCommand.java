@@ -23,6 +23,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Result result = console.engine().verify(Path.of(file), Path.of(saved), console);
+    console.noteCheckers(result);
     console
         .out()
         .println(

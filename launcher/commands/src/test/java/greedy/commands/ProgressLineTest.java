@@ -16,11 +16,7 @@ class ProgressLineTest {
     var err = new StringWriter();
     try (var line =
         new ProgressLine(
-            new Console(
-                Engine.onClassPath(),
-                new PrintWriter(err),
-                new PrintWriter(err),
-                Optional.empty()))) {
+            new Console(Engine.onClassPath(), new PrintWriter(err), new PrintWriter(err)))) {
       line.improved(
           new Progress(
               0, Optional.of(BigDecimal.valueOf(200)), Optional.of(BigDecimal.valueOf(199))));

@@ -1,16 +1,20 @@
 package greedy.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import greedy.commands.Console;
+import greedy.commands.Exit;
 import greedy.commands.Shell;
 import greedy.engine.io.InputFile;
-import java.io.FileDescriptor;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
+import greedy.engine.io.Interruptible;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.apache.felix.service.command.CommandProcessor;
-import org.apache.felix.service.command.CommandSession;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -18,21 +22,27 @@ import org.osgi.service.component.annotations.Reference;
 /** Runs Gogo sessions: scripts, and the prompt. */
 @Component
 public final class GogoShell implements Shell {
-  private final CommandProcessor processor;
+  private static final Path STANDARD_INPUT = Path.of("-");
 
-  /** Takes Gogo's processor. */
+  private final CommandProcessor processor;
+  private final PluginWatcher watcher;
+
+  /** Takes Gogo's processor, and the watcher whose news a session shows. */
   @Activate
-  public GogoShell(@Reference CommandProcessor processor) {
+  public GogoShell(@Reference CommandProcessor processor, @Reference PluginWatcher watcher) {
     this.processor = processor;
+    this.watcher = watcher;
   }
 
   @Override
   public int interact(Console console) {
     if (!Boolean.getBoolean("greedy.terminal.in")) {
-      return run(console, Path.of("-"));
+      return run(console, STANDARD_INPUT);
     }
-    try (CommandSession session = open()) {
-      return new Prompt(console, session).readCommands();
+    try (var interpreter = new Interpreter(processor, console);
+        var prompt = new Prompt(console, interpreter)) {
+      watcher.reportTo(prompt::announce);
+      return await(prompt::readCommands, console);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -40,20 +50,29 @@ public final class GogoShell implements Shell {
 
   @Override
   public int run(Console console, Path script) {
-    try (var file = InputFile.open(script);
-        CommandSession session = open()) {
-      return Outcome.of(session, String.join("\n", file.lines()), console).status();
+    watcher.reportTo(console::note);
+    try (var interpreter = new Interpreter(processor, console)) {
+      if (script.equals(STANDARD_INPUT)) {
+        var lines = new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines();
+        return await(
+            () -> new Script(interpreter, "standard input").run(lines.iterator()), console);
+      }
+      try (var file = InputFile.open(script)) {
+        return await(
+            () -> new Script(interpreter, file.name()).run(file.lines().iterator()), console);
+      }
     }
   }
 
-  private CommandSession open() {
-    // Gogo has replaced System.out by a stream that forwards to the session's, so that would loop.
-    CommandSession session =
-        processor.createSession(
-            new FileInputStream(FileDescriptor.in),
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err));
-    session.put("SCOPE", "greedy:*");
-    return session;
+  /**
+   * Reading a line cannot be interrupted, so it runs beside this thread, which a signal reaches.
+   */
+  private static int await(Supplier<Integer> session, Console console) {
+    try {
+      return Interruptible.call(session);
+    } catch (CancellationException e) {
+      console.error("interrupted");
+      return Exit.FAILED;
+    }
   }
 }

@@ -5,6 +5,7 @@ import greedy.api.Parameter;
 import greedy.api.Problem;
 import greedy.engine.io.FormatChoice;
 import greedy.engine.io.InputFile;
+import greedy.engine.io.Interruptible;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

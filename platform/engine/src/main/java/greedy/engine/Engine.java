@@ -2,6 +2,7 @@ package greedy.engine;
 
 import greedy.api.Problem;
 import greedy.api.Solver;
+import greedy.engine.io.Interruptible;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -10,7 +10,7 @@ public interface Registry {
   /** The services registered under a type. Of two with one id, the earlier is used. */
   List<Installed<Extension>> providers(Class<? extends Extension> type);
 
-  /** The services that {@link ServiceLoader} finds on the class path. */
+  /** The services that {@link java.util.ServiceLoader} finds on the class path. */
   static Registry onClassPath() {
     return new ClassPathRegistry();
   }

@@ -5,7 +5,6 @@ import greedy.api.Parameter;
 import greedy.api.Plain;
 import greedy.api.Problem;
 import greedy.api.RejectedException;
-import greedy.formats.table.Table;
 import greedy.model.Selection;
 import greedy.model.sets.SetSystem;
 import greedy.problems.Selections;

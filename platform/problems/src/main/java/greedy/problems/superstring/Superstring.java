@@ -4,7 +4,6 @@ import greedy.api.Input;
 import greedy.api.Plain;
 import greedy.api.Problem;
 import greedy.api.RejectedException;
-import greedy.formats.table.Table;
 import greedy.model.strings.Strings;
 import greedy.model.strings.Trie;
 import greedy.problems.Views;

@@ -1,4 +1,4 @@
-package greedy.engine;
+package greedy.engine.io;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,7 +8,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
 /** Lets the caller walk away from work that heeds no interrupt, such as reading a pipe. */
-final class Interruptible {
+public final class Interruptible {
   private Interruptible() {}
 
   /**
@@ -16,7 +16,7 @@ final class Interruptible {
    *
    * @throws CancellationException if this thread is interrupted first
    */
-  static <T> T call(Supplier<T> work) {
+  public static <T> T call(Supplier<T> work) {
     var task = new FutureTask<>(work::get);
     var thread = new Thread(task, "greedy-reader");
     thread.setDaemon(true);
@@ -24,7 +24,6 @@ final class Interruptible {
     try {
       return task.get();
     } catch (InterruptedException e) {
-      task.cancel(true);
       throw new CancellationException("interrupted before there was an answer");
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {

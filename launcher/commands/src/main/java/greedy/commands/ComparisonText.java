@@ -1,0 +1,52 @@
+package greedy.commands;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of comparisons, for people and for spreadsheets. */
+final class ComparisonText {
+  private ComparisonText() {}
+
+  /** Leaves out the columns that are empty throughout. */
+  static void printTable(List<Map<String, @Nullable Object>> rows, PrintWriter out) {
+    List<String> columns =
+        Comparison.COLUMNS.stream()
+            .filter(column -> rows.stream().anyMatch(row -> row.get(column) != null))
+            .toList();
+    var lines = new ArrayList<>(List.of(columns));
+    rows.forEach(
+        row -> lines.add(columns.stream().map(column -> shown(column, row.get(column))).toList()));
+    Layout.printTable(lines, out);
+  }
+
+  static void printCsv(List<Map<String, @Nullable Object>> rows, PrintWriter out)
+      throws IOException {
+    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    csv.writeRecord(Comparison.COLUMNS);
+    for (Map<String, @Nullable Object> row : rows) {
+      csv.writeRecord(
+          row.values().stream()
+              .map(cell -> cell == null ? "" : SolutionTable.inert(cell))
+              .toList());
+    }
+    csv.flush();
+  }
+
+  private static String shown(String column, @Nullable Object cell) {
+    if (cell == null) {
+      return column.equals("remark") ? "" : "-";
+    }
+    return switch (column) {
+      case "gap" -> ResultText.percent((BigDecimal) cell);
+      case "seconds" -> cell.toString();
+      default -> SolutionTable.text(cell);
+    };
+  }
+}

@@ -1,0 +1,146 @@
+package greedy.shell;
+
+import greedy.api.BadInputException;
+import greedy.commands.Console;
+import greedy.commands.Exit;
+import greedy.engine.Dataset;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.felix.gogo.runtime.CommandNotFoundException;
+import org.apache.felix.gogo.runtime.EOFError;
+import org.apache.felix.gogo.runtime.Parser;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+
+/** A Gogo session that takes one statement at a time, and prints its value or its error. */
+final class Interpreter implements AutoCloseable {
+  private static final Pattern ASSIGNMENT = Pattern.compile("\\s*\\w+\\s*=");
+  private static final Pattern PERCENTAGE = Pattern.compile("(?<=\\d)%(?![^\\s;)}\\]\"])");
+  private static final Pattern STRETCH = Pattern.compile("'[^']*'|\"[^\"]*\"|[^'\"]+");
+  private static final String SHOWN = ".shown";
+
+  private final CommandSession session;
+  private final Console console;
+  private volatile boolean closed;
+
+  Interpreter(CommandProcessor processor, Console console) {
+    this.console = console;
+    // Gogo has replaced System.out by a stream that forwards to the session's, so that would loop.
+    this.session =
+        processor.createSession(
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err));
+    session.put("SCOPE", "greedy:*");
+    session.put(".FormatPipe", false);
+  }
+
+  /** Marks a value that its command has printed, so that it is not printed again. */
+  static Object shown(CommandSession session, Object value) {
+    session.put(SHOWN, value);
+    return value;
+  }
+
+  /** Whether a statement goes on, as after an opening brace or quote. */
+  static boolean isUnfinished(String statement) {
+    try {
+      new Parser(escapePercentages(statement)).program();
+      return false;
+    } catch (SyntaxError e) {
+      return e instanceof EOFError;
+    }
+  }
+
+  /**
+   * Runs a statement.
+   *
+   * @param place what an error's message starts with
+   * @throws Ending if it fails, or asks to leave
+   */
+  synchronized void execute(String statement, String place) {
+    Cancellation.renew(session);
+    if (closed) {
+      throw Ending.exit(Exit.FAILED);
+    }
+    session.put(SHOWN, null);
+    try {
+      Object value = session.execute(escapePercentages(statement));
+      Cancellation.of(session).requireNoFailure();
+      if (value != null
+          && !value.equals(session.get(SHOWN))
+          && !ASSIGNMENT.matcher(statement).lookingAt()) {
+        console.out().println(format(value));
+        console.out().flush();
+      }
+    } catch (Ending ending) {
+      throw ending;
+    } catch (Exception e) {
+      console.error(place + explain(e));
+      throw Ending.failure(Exit.BAD_INPUT);
+    }
+  }
+
+  /** Ends the running statement, from another thread. */
+  void cancel() {
+    Cancellation.of(session).cancel();
+  }
+
+  /** The names of all commands: without their scope, except for Declarative Services' own. */
+  List<String> commands() {
+    return ((Collection<?>) session.get(".commands"))
+        .stream()
+            .map(command -> command.toString().replaceFirst("^(greedy|felix):", ""))
+            .distinct()
+            .toList();
+  }
+
+  /** The names of the user's variables. */
+  List<String> variables() {
+    return ((Collection<?>) session.get(".variables"))
+        .stream().map(Object::toString).filter(name -> name.matches("[a-z]\\w*")).toList();
+  }
+
+  /** Ends the running statement, and waits until it has delivered what it has. */
+  @Override
+  public void close() {
+    closed = true;
+    cancel();
+    synchronized (this) {
+      session.close();
+    }
+  }
+
+  /** Gogo would take the sign in {@code --gap 1%} for the start of an expression. */
+  private static String escapePercentages(String statement) {
+    return STRETCH
+        .matcher(statement)
+        .replaceAll(
+            found -> {
+              String text = found.group();
+              return Matcher.quoteReplacement(
+                  text.startsWith("'") ? text : PERCENTAGE.matcher(text).replaceAll("\\\\%"));
+            });
+  }
+
+  private String format(Object value) {
+    return value instanceof Dataset || value instanceof KeptResult
+        ? value.toString()
+        : session.format(value, Converter.INSPECT).toString().stripTrailing();
+  }
+
+  private String explain(Exception fault) {
+    if (fault instanceof CommandNotFoundException unknown) {
+      return BadInputException.unknown("there is no command", unknown.getCommand(), commands())
+              .getMessage()
+          + " (see help)";
+    }
+    return fault.getMessage() == null ? fault.toString() : fault.getMessage();
+  }
+}

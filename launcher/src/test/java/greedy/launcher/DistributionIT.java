@@ -1,0 +1,91 @@
+package greedy.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DistributionIT {
+  private static final String TOP = "greedy-" + System.getProperty("greedy.version");
+
+  @TempDir Path folder;
+
+  @Test
+  void zipHasOneTopFolderWithBothScripts() throws IOException {
+    try (var zip = new ZipFile(Felix.APP.resolveSibling(TOP + ".zip").toFile())) {
+      assertThat(zip.stream().map(ZipEntry::getName))
+          .allMatch(name -> name.startsWith(TOP + "/"))
+          .contains(TOP + "/bin/greedy", TOP + "/bin/greedy.cmd", TOP + "/LICENSE");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "api,api,greedy/api/Solver",
+    "platform/model,model,greedy/model/graph/Graph",
+    "platform/engine,engine,greedy/engine/Engine",
+    "platform/testkit,testkit,greedy/testkit/Oracle"
+  })
+  void exportedPackagesHaveSourceAndJavadocJars(String module, String name, String type)
+      throws IOException {
+    String stem = "../" + module + "/target/" + TOP.replace("greedy", "greedy." + name);
+    try (var sources = new ZipFile(stem + "-sources.jar");
+        var javadoc = new ZipFile(stem + "-javadoc.jar")) {
+      assertThat(sources.getEntry(type + ".java")).isNotNull();
+      assertThat(javadoc.getEntry(type + ".html")).isNotNull();
+    }
+  }
+
+  @Test
+  void runsReadOnlyThroughALinkFromAPathWithSpacesSeveralTimesAtOnce() throws Exception {
+    Path place = Files.createDirectory(folder.resolve("my tools é"));
+    run("tar", "-xzf", Felix.APP.resolveSibling(TOP + ".tar.gz"), "-C", place);
+    Path link =
+        Files.createSymbolicLink(
+            folder.resolve("link"), folder.relativize(place.resolve(TOP + "/bin/greedy")));
+    Files.copy(Felix.STATIONS, folder.resolve("sets.csv"));
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    run("chmod", "-R", "a-w", place);
+    List<Path> installed = filesIn(place);
+    var runs = new ArrayList<Running>();
+    try {
+      for (String option : List.of("-XX:+UseParallelGC", "-Xmx24m", "")) {
+        Map<String, String> environment = Map.of("JAVA_OPTS", option + " -Djava.io.tmpdir=tmp");
+        runs.add(new Running(folder, environment, link, "solve", "set-cover", "sets.csv"));
+      }
+      for (Running run : runs) {
+        assertThat(run.finish()).as(run.output()).isZero();
+        assertThat(run.output()).startsWith("input").contains("objective  16");
+      }
+    } finally {
+      runs.forEach(Running::close);
+      run("chmod", "-R", "u+w", place);
+    }
+    assertThat(filesIn(place)).isEqualTo(installed);
+    assertThat(folder.resolve(".cache/greedy")).isDirectoryContaining("glob:**.jsa");
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  private void run(Object... command) throws Exception {
+    try (var run = new Running(folder, Map.of(), command)) {
+      assertThat(run.finish()).as(run.output()).isZero();
+    }
+  }
+
+  private static List<Path> filesIn(Path root) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      return files.sorted().toList();
+    }
+  }
+}
