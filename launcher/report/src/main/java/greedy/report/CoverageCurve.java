@@ -1,11 +1,11 @@
 package greedy.report;
 
+import greedy.api.Plain;
+import greedy.model.sets.SetSystem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import greedy.api.Plain;
-import greedy.model.sets.SetSystem;
 
 /** How much is covered as the chosen sets are added one by one. */
 final class CoverageCurve {
@@ -17,20 +17,32 @@ final class CoverageCurve {
     Plain sets = solution.field("sets");
     var shares = new LinkedHashMap<Integer, Double>();
     if (sets.value() instanceof Map<?, ?>) {
-      sets.keys().forEach(name -> shares.put(system.sets().find(name), sets.field(name).number().doubleValue()));
+      sets.keys()
+          .forEach(
+              name ->
+                  shares.put(system.sets().find(name), sets.field(name).number().doubleValue()));
     } else {
       Marks.of(solution, system.sets()).items().forEach(set -> shares.put(set, 1.0));
     }
     shares.remove(-1);
     double[] coverage = new double[system.elementCount()];
     var curve = new ArrayList<>(List.of(new Chart.Point(0, 0)));
-    shares.forEach((set, share) -> {
-      double gain = system.members().stream(set).mapToDouble(element -> Math.min(share, 1 - coverage[element])).sum();
-      system.members().stream(set).forEach(element -> coverage[element] = Math.min(1, coverage[element] + share));
-      curve.add(new Chart.Point(curve.size(), curve.get(curve.size() - 1).y() + 100 * gain / Math.max(1, coverage.length)));
-    });
+    shares.forEach(
+        (set, share) -> {
+          double gain =
+              system.members().stream(set)
+                  .mapToDouble(element -> Math.min(share, 1 - coverage[element]))
+                  .sum();
+          system.members().stream(set)
+              .forEach(element -> coverage[element] = Math.min(1, coverage[element] + share));
+          curve.add(
+              new Chart.Point(
+                  curve.size(),
+                  curve.get(curve.size() - 1).y() + 100 * gain / Math.max(1, coverage.length)));
+        });
     var chart = new Chart("sets", curve.size(), 0, 100);
     chart.steps(Chart.thinned(curve, MOST_POINTS), "chosen", "% covered", 0);
-    return chart.figure("The share of the elements covered as the sets of the solution are added in turn.");
+    return chart.figure(
+        "The share of the elements covered as the sets of the solution are added in turn.");
   }
 }

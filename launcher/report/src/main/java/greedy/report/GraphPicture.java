@@ -2,21 +2,16 @@ package greedy.report;
 
 import static java.util.Objects.requireNonNull;
 
-import greedy.api.Plain;
 import greedy.model.graph.Graph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A graph with the solution's vertices or edges marked. Of a large graph, one neighbourhood. */
 final class GraphPicture {

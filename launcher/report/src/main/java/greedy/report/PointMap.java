@@ -1,14 +1,14 @@
 package greedy.report;
 
+import greedy.model.points.Metric;
+import greedy.model.points.Points;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import greedy.model.points.Metric;
-import greedy.model.points.Points;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Points in a plane, with the chosen ones and their reach. Of many points, a sample. */
@@ -26,8 +26,15 @@ final class PointMap {
   private PointMap(Points points, Marks marks) {
     this.points = points;
     this.marks = marks;
-    Stream<Integer> sample = IntStream.range(0, Math.min(MOST_POINTS, points.size())).mapToObj(rank -> (int) ((long) rank * points.size() / Math.min(MOST_POINTS, points.size())));
-    this.shown = Stream.concat(sample, marks.items().stream().limit(MOST_CHOSEN)).distinct().sorted(Comparator.comparing(marks.items()::contains)).toList();
+    Stream<Integer> sample =
+        IntStream.range(0, Math.min(MOST_POINTS, points.size()))
+            .mapToObj(
+                rank -> (int) ((long) rank * points.size() / Math.min(MOST_POINTS, points.size())));
+    this.shown =
+        Stream.concat(sample, marks.items().stream().limit(MOST_CHOSEN))
+            .distinct()
+            .sorted(Comparator.comparing(marks.items()::contains))
+            .toList();
   }
 
   /** Draws a circle of this radius around each chosen point, where that is what it reaches. */
@@ -37,9 +44,14 @@ final class PointMap {
 
   private Markup draw(double radius) {
     boolean geographic = points.metric().isGeographic();
-    boolean round = geographic || (points.dimensions() <= 2 && Set.of(Metric.EUCLIDEAN, Metric.TSPLIB_EUC, Metric.TSPLIB_CEIL).contains(points.metric()));
+    boolean round =
+        geographic
+            || (points.dimensions() <= 2
+                && Set.of(Metric.EUCLIDEAN, Metric.TSPLIB_EUC, Metric.TSPLIB_CEIL)
+                    .contains(points.metric()));
     double reach = round ? radius : 0;
-    Placement places = geographic ? onTheGlobe(reach) : new Placement(along(0), along(1), reach, HEIGHT);
+    Placement places =
+        geographic ? onTheGlobe(reach) : new Placement(along(0), along(1), reach, HEIGHT);
     var canvas = new Canvas(HEIGHT);
     var positions = new HashMap<Integer, Integer>();
     shown.forEach(point -> positions.put(point, positions.size()));
@@ -53,10 +65,19 @@ final class PointMap {
     for (int at = 0; at < shown.size(); at++) {
       drawPoint(canvas, places, at, reach);
     }
-    return canvas.figure("The solution is in blue."
-        + (reach > 0 ? " Each circle is a center's reach" + (geographic ? ", roughly, as the map is flat." : ".") : "")
-        + (points.dimensions() > 2 ? " Only the first two of " + points.dimensions() + " coordinates are drawn." : "")
-        + (shown.size() < points.size() ? String.format(Locale.ROOT, " Shown are %,d of %,d points.", shown.size(), points.size()) : ""));
+    return canvas.figure(
+        "The solution is in blue."
+            + (reach > 0
+                ? " Each circle is a center's reach"
+                    + (geographic ? ", roughly, as the map is flat." : ".")
+                : "")
+            + (points.dimensions() > 2
+                ? " Only the first two of " + points.dimensions() + " coordinates are drawn."
+                : "")
+            + (shown.size() < points.size()
+                ? String.format(
+                    Locale.ROOT, " Shown are %,d of %,d points.", shown.size(), points.size())
+                : ""));
   }
 
   private void drawPoint(Canvas canvas, Placement places, int at, double reach) {
@@ -66,7 +87,8 @@ final class PointMap {
       canvas.circle(places.x(at), places.y(at), places.pixels(reach), "reach", name);
     }
     double size = shown.size() <= MOST_LABELS ? 3 : 1.5;
-    canvas.circle(places.x(at), places.y(at), chosen ? 2 * size : size, chosen ? "chosen" : "dot", name);
+    canvas.circle(
+        places.x(at), places.y(at), chosen ? 2 * size : size, chosen ? "chosen" : "dot", name);
     if (shown.size() <= MOST_LABELS || (chosen && marks.items().size() <= MOST_LABELS)) {
       canvas.label(places.x(at), places.y(at) - 9, "middle", name);
     }
@@ -76,13 +98,29 @@ final class PointMap {
   private Placement onTheGlobe(double reach) {
     double[] latitudes = along(0);
     double[] longitudes = Arrays.stream(along(1)).map(Math::toRadians).toArray();
-    double middle = Math.atan2(Arrays.stream(longitudes).map(Math::sin).sum(), Arrays.stream(longitudes).map(Math::cos).sum());
+    double middle =
+        Math.atan2(
+            Arrays.stream(longitudes).map(Math::sin).sum(),
+            Arrays.stream(longitudes).map(Math::cos).sum());
     double narrowing = Math.cos(Math.toRadians(Arrays.stream(latitudes).average().orElse(0)));
-    double[] east = Arrays.stream(longitudes).map(longitude -> Math.toDegrees(Math.IEEEremainder(longitude - middle, 2 * Math.PI)) * narrowing * KILOMETRES_PER_DEGREE).toArray();
-    return new Placement(east, Arrays.stream(latitudes).map(latitude -> latitude * KILOMETRES_PER_DEGREE).toArray(), reach, HEIGHT);
+    double[] east =
+        Arrays.stream(longitudes)
+            .map(
+                longitude ->
+                    Math.toDegrees(Math.IEEEremainder(longitude - middle, 2 * Math.PI))
+                        * narrowing
+                        * KILOMETRES_PER_DEGREE)
+            .toArray();
+    return new Placement(
+        east,
+        Arrays.stream(latitudes).map(latitude -> latitude * KILOMETRES_PER_DEGREE).toArray(),
+        reach,
+        HEIGHT);
   }
 
   private double[] along(int axis) {
-    return shown.stream().mapToDouble(point -> axis < points.dimensions() ? points.coordinate(point, axis) : 0).toArray();
+    return shown.stream()
+        .mapToDouble(point -> axis < points.dimensions() ? points.coordinate(point, axis) : 0)
+        .toArray();
   }
 }

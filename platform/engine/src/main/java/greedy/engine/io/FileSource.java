@@ -40,6 +40,9 @@ record FileSource(InputFile file, Arguments arguments, List<String> head, List<S
 
   @Override
   public void note(String message) {
-    notes.add(name() + ": " + message);
+    String note = name() + ": " + message;
+    if (!notes.contains(note)) {
+      notes.add(note);
+    }
   }
 }

@@ -89,6 +89,7 @@ public final class FormatChoice {
   private Reading readWithOneOf(List<Format<?>> candidates) {
     var readings = new ArrayList<Reading>();
     var faults = new LinkedHashMap<String, BadInputException>();
+    var passedOver = new ArrayList<Format<?>>();
     for (Format<?> format : candidates) {
       if (readings.isEmpty() || readings.get(0).format().dataType() == format.dataType()) {
         try {
@@ -96,6 +97,8 @@ public final class FormatChoice {
         } catch (BadInputException fault) {
           faults.put(format.id(), fault);
         }
+      } else {
+        passedOver.add(format);
       }
     }
     if (readings.size() > 1) {
@@ -108,7 +111,15 @@ public final class FormatChoice {
     if (readings.isEmpty()) {
       throw furthest(faults);
     }
-    return readings.get(0);
+    Reading reading = readings.get(0);
+    if (!passedOver.isEmpty()) {
+      reading
+          .notes()
+          .add(
+              "%s: read as %s; if it is %s, say so with --format"
+                  .formatted(file.name(), reading.format().id(), ids(passedOver)));
+    }
+    return reading;
   }
 
   /** The format that read furthest before it failed is most likely the one meant. */

@@ -78,7 +78,7 @@ public final class InputFile implements AutoCloseable {
       stored.mark(2);
       boolean gzipped = (stored.read() | stored.read() << 8) == GZIPInputStream.GZIP_MAGIC;
       stored.reset();
-      return gzipped ? new GZIPInputStream(stored, BUFFER_BYTES) : stored;
+      return gzipped ? new Unzipping(stored, Files.size(content)) : stored;
     } catch (IOException e) {
       stored.close();
       throw e;

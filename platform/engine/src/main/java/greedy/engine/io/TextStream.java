@@ -20,12 +20,16 @@ import java.util.concurrent.CancellationException;
  */
 final class TextStream extends ChunkedStream {
   private static final int LONGEST_CHARACTER = 4;
+  private static final int LONGEST_LINE_MEGABYTES = 256;
+  private static final long EVERY_BYTE = 0x0101010101010101L;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private final InputStream source;
   private final byte[] raw = new byte[1 << 16];
   private final byte[] clean = new byte[3 * raw.length];
+  private final ByteBuffer rawWords = ByteBuffer.wrap(raw);
   private int rawEnd;
+  private long bytesSinceLineEnd;
 
   private TextStream(InputStream source) {
     super(source);
@@ -66,16 +70,41 @@ final class TextStream extends ChunkedStream {
     }
     rawEnd -= at;
     System.arraycopy(raw, at, raw, 0, rawEnd);
+    limitLine(out.position());
     return out.flip();
   }
 
+  /** Counts whole chunks without a line end, which is exact enough for so generous a limit. */
+  private void limitLine(int length) throws IOException {
+    for (int at = 0; at < length; at++) {
+      if (clean[at] == '\n') {
+        bytesSinceLineEnd = 0;
+        return;
+      }
+    }
+    bytesSinceLineEnd += length;
+    if (bytesSinceLineEnd >> 20 >= LONGEST_LINE_MEGABYTES) {
+      throw new IOException("a line is longer than the limit of " + LONGEST_LINE_MEGABYTES + " MB");
+    }
+  }
+
   private int endOfPlainAscii(int from, int stop) {
-    for (int at = from; at < stop; at++) {
+    int at = from;
+    while (at + Long.BYTES <= stop && isPlainAscii(rawWords.getLong(at))) {
+      at += Long.BYTES;
+    }
+    for (; at < stop; at++) {
       if (raw[at] < 0 || raw[at] == '\r') {
         return at;
       }
     }
     return stop;
+  }
+
+  /** Tests eight bytes at once: subtracting 1 sets the top bit of a byte that matched a return. */
+  private static boolean isPlainAscii(long bytes) {
+    long returns = (bytes ^ (EVERY_BYTE * '\r')) - EVERY_BYTE;
+    return ((bytes | returns) & (EVERY_BYTE << 7)) == 0;
   }
 
   /** Translates one line end or one character beyond ASCII, and returns the position after it. */

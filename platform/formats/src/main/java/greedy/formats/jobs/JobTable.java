@@ -4,6 +4,7 @@ import greedy.api.Format;
 import greedy.api.Parameter;
 import greedy.api.Source;
 import greedy.formats.table.Table;
+import greedy.formats.table.TableOptions;
 import greedy.formats.text.Quotes;
 import greedy.model.Names;
 import greedy.model.Weights;
@@ -29,7 +30,7 @@ public final class JobTable implements Format<Jobs> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(DateOrder.OPTION, Durations.UNIT);
+    return TableOptions.and(DateOrder.OPTION, Durations.UNIT);
   }
 
   @Override

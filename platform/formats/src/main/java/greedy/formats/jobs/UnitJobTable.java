@@ -1,9 +1,11 @@
 package greedy.formats.jobs;
 
 import greedy.api.Format;
+import greedy.api.Parameter;
 import greedy.api.Source;
 import greedy.formats.table.Column;
 import greedy.formats.table.Table;
+import greedy.formats.table.TableOptions;
 import greedy.formats.text.Decimals;
 import greedy.formats.text.Quotes;
 import greedy.model.Names;
@@ -38,6 +40,11 @@ public final class UnitJobTable implements Format<UnitJobs> {
   @Override
   public Class<UnitJobs> dataType() {
     return UnitJobs.class;
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return TableOptions.ALL;
   }
 
   @Override

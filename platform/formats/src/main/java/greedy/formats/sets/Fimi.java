@@ -3,6 +3,7 @@ package greedy.formats.sets;
 import greedy.api.Format;
 import greedy.api.Source;
 import greedy.formats.text.Head;
+import greedy.formats.text.Labels;
 import greedy.formats.text.Tokens;
 import greedy.model.Names;
 import greedy.model.Rows;
@@ -38,17 +39,17 @@ public final class Fimi extends SetFormat {
   @Override
   public SetSystem read(Source source) throws IOException {
     try (var tokens = new Tokens(source)) {
-      var elements = new Names.Builder();
+      var elements = new Labels();
       var members = new Rows.Builder();
       while (tokens.hasNext()) {
         while (tokens.hasNextOnLine()) {
-          members.add(elements.add(tokens.word("an element")));
+          members.add(tokens.label("an element", elements));
         }
         members.endRow();
       }
       Rows rows = finish(source, members);
       return new SetSystem(
-          Names.numbered(rows.count()), elements.build(), rows, Weights.ones(rows.count()));
+          Names.numbered(rows.count()), elements.toNames(), rows, Weights.ones(rows.count()));
     }
   }
 }

@@ -8,7 +8,6 @@ import greedy.model.Rows;
 import greedy.model.Weights;
 import greedy.model.sets.SetSystem;
 import java.io.IOException;
-import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** PACE 2025 hitting set files, where the vertices are the sets and the hyperedges the elements. */
@@ -28,10 +27,7 @@ public final class PaceHittingSet extends SetFormat {
 
   @Override
   public Confidence recognize(Source source) throws IOException {
-    List<List<String>> lines = Head.lines(source, COMMENTS);
-    return !lines.isEmpty() && String.join(" ", lines.get(0)).startsWith("p hs ")
-        ? Confidence.CERTAIN
-        : Confidence.NO;
+    return Head.startsWith(source, COMMENTS, "p hs") ? Confidence.CERTAIN : Confidence.NO;
   }
 
   @Override

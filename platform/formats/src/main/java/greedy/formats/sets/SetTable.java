@@ -4,15 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import greedy.api.BadInputException;
 import greedy.api.Format;
+import greedy.api.Parameter;
 import greedy.api.Source;
 import greedy.formats.table.Column;
 import greedy.formats.table.Table;
+import greedy.formats.table.TableOptions;
 import greedy.formats.text.Quotes;
 import greedy.model.Names;
 import greedy.model.Rows;
 import greedy.model.Weights;
 import greedy.model.sets.SetSystem;
-import greedy.model.structure.IntList;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -43,6 +44,11 @@ public final class SetTable extends SetFormat {
   }
 
   @Override
+  public List<Parameter<?>> parameters() {
+    return TableOptions.ALL;
+  }
+
+  @Override
   public Confidence recognize(Source source) throws IOException {
     return Table.recognize(source, COLUMNS);
   }
@@ -51,34 +57,20 @@ public final class SetTable extends SetFormat {
   public SetSystem read(Source source) throws IOException {
     var sets = new Names.Builder();
     var elements = new Names.Builder();
-    var rowSets = new IntList();
-    var rowElements = new IntList();
+    var memberships = new Memberships();
     var costs = new CostColumn();
     try (var table = Table.open(source, COLUMNS)) {
       while (table.next()) {
         int set = sets.add(table.text(SET));
-        rowSets.add(set);
-        rowElements.add(elements.add(table.text(ELEMENT)));
+        memberships.add(set, elements.add(table.text(ELEMENT)));
         if (table.has(COST)) {
           costs.read(set, table);
         }
       }
-      Rows members =
-          finish(
-              source,
-              distinct(Rows.grouping(sets.size(), rowSets.size(), rowSets::get, rowElements::get)));
+      Rows members = finish(source, memberships.toRows(sets.size()));
       Weights weights = table.has(COST) ? costs.toWeights() : Weights.ones(sets.size());
       return new SetSystem(sets.build(), elements.build(), members, weights);
     }
-  }
-
-  private static Rows.Builder distinct(Rows listed) {
-    var rows = new Rows.Builder();
-    for (int set = 0; set < listed.count(); set++) {
-      listed.stream(set).forEach(rows::add);
-      rows.endRow();
-    }
-    return rows;
   }
 
   /** The cost of each set, which its rows must agree on. */

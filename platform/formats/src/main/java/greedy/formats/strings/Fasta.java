@@ -40,7 +40,7 @@ public final class Fasta implements Format<Strings> {
 
   @Override
   public Strings read(Source source) throws IOException {
-    try (var lines = new Lines(source)) {
+    try (var lines = new StringLines(source)) {
       var sequences = new Sequences(lines);
       boolean more = advancePastComments(lines);
       while (more) {
@@ -63,7 +63,7 @@ public final class Fasta implements Format<Strings> {
     return line.stripLeading().startsWith(">");
   }
 
-  private static boolean advancePastComments(Lines lines) throws IOException {
+  private static boolean advancePastComments(StringLines lines) throws IOException {
     while (lines.advance()) {
       if (COMMENTS.indexOf(lines.current().stripLeading().charAt(0)) < 0) {
         return true;

@@ -44,7 +44,7 @@ public final class Fastq implements Format<Strings> {
 
   @Override
   public Strings read(Source source) throws IOException {
-    try (var lines = new Lines(source)) {
+    try (var lines = new StringLines(source)) {
       var sequences = new Sequences(lines);
       while (lines.advance()) {
         if (!lines.current().stripLeading().startsWith("@")) {
@@ -61,7 +61,7 @@ public final class Fastq implements Format<Strings> {
   }
 
   /** A quality may be any mark, even '@' or '+', so only their number tells where they end. */
-  private static void skipQualities(Lines lines, int letters) throws IOException {
+  private static void skipQualities(StringLines lines, int letters) throws IOException {
     long qualities = 0;
     while (qualities < letters) {
       qualities += next(lines, letters + " qualities").length();
@@ -71,7 +71,7 @@ public final class Fastq implements Format<Strings> {
     }
   }
 
-  private static String next(Lines lines, String what) throws IOException {
+  private static String next(StringLines lines, String what) throws IOException {
     if (!lines.advance()) {
       throw lines.error("expected " + what + ", found the end of the file");
     }

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Collects the records of a FASTA or FASTQ file. */
 final class Sequences {
-  private final Lines lines;
+  private final StringLines lines;
   private final Names.Builder names = new Names.Builder();
   private final List<String> texts = new ArrayList<>();
   private final StringBuilder letters = new StringBuilder();
@@ -17,7 +17,7 @@ final class Sequences {
   private boolean hasUpperCase;
   private boolean hasLowerCase;
 
-  Sequences(Lines lines) {
+  Sequences(StringLines lines) {
     this.lines = lines;
   }
 

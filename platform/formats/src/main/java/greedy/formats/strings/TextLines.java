@@ -33,7 +33,7 @@ public final class TextLines implements Format<Strings> {
 
   @Override
   public Strings read(Source source) throws IOException {
-    try (var lines = new Lines(source)) {
+    try (var lines = new StringLines(source)) {
       var texts = new ArrayList<String>();
       while (lines.advance()) {
         if (lines.current().indexOf('\0') >= 0) {

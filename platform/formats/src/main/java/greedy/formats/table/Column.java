@@ -2,6 +2,7 @@ package greedy.formats.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * A column that a format looks for.
@@ -11,6 +12,9 @@ import java.util.Locale;
  * @param required whether a table must have it
  */
 public record Column(List<String> headings, boolean numeric, boolean required) {
+  private static final Pattern DECORATION =
+      Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]$|[^\\p{L}\\p{N}]");
+
   /** A required column of names. */
   public static Column text(String... headings) {
     return new Column(List.of(headings), false, true);
@@ -31,16 +35,23 @@ public record Column(List<String> headings, boolean numeric, boolean required) {
     return headings.get(0);
   }
 
+  /** Whether a heading, as the user wrote it, is one of this column's. */
+  public boolean answersTo(String heading) {
+    return headings.contains(plain(heading));
+  }
+
   /** Where a header has this column, under the earliest of its headings; or -1. */
   int positionIn(List<String> header) {
-    List<String> plain =
-        header.stream()
-            .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", ""))
-            .toList();
+    List<String> plain = header.stream().map(Column::plain).toList();
     return headings.stream()
         .mapToInt(plain::indexOf)
         .filter(position -> position >= 0)
         .findFirst()
         .orElse(-1);
+  }
+
+  /** A heading without its case, punctuation and unit: "Unit_Cost (EUR)" is "unitcost". */
+  static String plain(String heading) {
+    return DECORATION.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 }

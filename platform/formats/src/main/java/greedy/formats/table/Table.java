@@ -1,89 +1,100 @@
 package greedy.formats.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import greedy.api.BadInputException;
 import greedy.api.Format;
 import greedy.api.Source;
-import greedy.formats.text.Decimals;
 import greedy.formats.text.Quotes;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.math.BigDecimal;
-import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** Streams the rows of a CSV or TSV file. Columns are found by a header, or else by their order. */
+/** Streams the rows of a table as spreadsheets save it. */
 public final class Table implements Closeable {
-  private static final String DELIMITERS = ",\t;";
+  private final Source source;
+  private final Layout layout;
+  private final int width;
+  private final Map<Column, Integer> positions;
+  private final Numerals numerals;
+  private final RowReader reader;
+  private Row row;
 
-  private final String file;
-  private final CsvReader<CsvRecord> reader;
-  private final Iterator<CsvRecord> records;
-  private final IdentityHashMap<Column, Integer> positions = new IdentityHashMap<>();
-  private List<String> cells = List.of();
-  private long line = 1;
-  private int width;
-  private boolean firstRowWaits;
-
-  private Table(Source source, InputStream text) throws IOException {
-    file = source.name();
-    reader =
-        CsvReader.builder()
-            .fieldSeparator(delimiterOf(source))
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .ofCsvRecord(new InputStreamReader(text, UTF_8));
-    records = reader.iterator();
+  private Table(Source source, Layout layout, Map<Column, Integer> positions, List<Integer> numeric)
+      throws IOException {
+    this.source = source;
+    this.layout = layout;
+    this.width = layout.width();
+    this.positions = positions;
+    this.numerals =
+        new Numerals(
+            source.arguments().find(TableOptions.DECIMAL),
+            layout.delimiter(),
+            layout.rows().stream().flatMap(sampled -> numeric.stream().map(sampled::cell)));
+    this.reader = new RowReader(source.name(), source.text(), layout.delimiter());
+    this.row = layout.header().orElse(new Row(1, List.of()));
+    if (layout.titles() > 0) {
+      long start = layout.header().orElseGet(() -> layout.rows().get(0)).line();
+      source.note("the table starts at line " + start + "; the text above it is ignored");
+    }
+    for (int above = layout.titles() + (layout.header().isPresent() ? 1 : 0); above > 0; above--) {
+      reader.next();
+    }
   }
 
   /** How sure it is that a file is a table of these columns. */
   public static Format.Confidence recognize(Source source, List<Column> columns)
       throws IOException {
-    try (var table = new Table(source, source.text())) {
-      if (!table.advance() || table.cells.size() < 2) {
-        return Format.Confidence.NO;
-      }
-      if (table.isHeader(columns)) {
-        return Format.Confidence.CERTAIN;
-      }
-      return delimiterOf(source) == '\t' ? Format.Confidence.POSSIBLE : Format.Confidence.LIKELY;
-    } catch (BadInputException e) {
+    Layout layout = Layout.of(source, columns);
+    if (layout.width() < 2) {
       return Format.Confidence.NO;
     }
+    if (!Headings.of(source, columns).fitChoices()) {
+      return Format.Confidence.POSSIBLE;
+    }
+    if (layout.isKnown() || source.arguments().has(TableOptions.COLUMNS)) {
+      return Format.Confidence.CERTAIN;
+    }
+    return layout.delimiter() == '\t' ? Format.Confidence.POSSIBLE : Format.Confidence.LIKELY;
   }
 
-  /** Opens a table before its first row of data. */
+  /** Opens a table before its first row of data. Columns are found by heading, or else by order. */
   public static Table open(Source source, List<Column> columns) throws IOException {
-    var table = new Table(source, source.text());
-    try {
-      table.locate(columns);
-      return table;
-    } catch (BadInputException e) {
-      table.close();
-      throw e;
+    Layout layout = Layout.of(source, columns);
+    if (layout.width() == 0) {
+      throw new BadInputException(
+          source.name(), 1, "expected a table, found no row that can be read");
     }
+    Map<Column, Integer> positions = layout.positionsOf(source, columns);
+    layout.noteUnused(source, positions::containsValue, "--columns");
+    List<Integer> numeric =
+        columns.stream()
+            .filter(Column::numeric)
+            .flatMap(column -> Stream.ofNullable(positions.get(column)))
+            .toList();
+    return new Table(source, layout, positions, numeric);
+  }
+
+  /** Opens a table that is read by position, with numbers at these positions. */
+  public static Table open(Source source, Layout layout, List<Integer> numeric) throws IOException {
+    return new Table(source, layout, Map.of(), numeric);
   }
 
   /** Moves to the next row that is not blank, and returns whether there is one. */
   public boolean next() {
-    if (firstRowWaits) {
-      firstRowWaits = false;
-      return true;
+    for (Row next = reader.next(); next != null; next = reader.next()) {
+      row = next;
+      if (row.width() > width) {
+        throw error(
+            "the row has " + row.width() + " cells, but the table has " + width + " columns");
+      }
+      if (layout.header().isEmpty() || !row.cells().equals(layout.header().get().cells())) {
+        return true;
+      }
+      source.note("rows that repeat the header are ignored");
     }
-    boolean found = advance();
-    if (found && cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-      throw error(
-          "the row has " + cells.size() + " cells, but the table has " + width + " columns");
-    }
-    return found;
+    return false;
   }
 
   /** Whether the table has this column. */
@@ -93,37 +104,50 @@ public final class Table implements Closeable {
 
   /** Whether this row leaves a column empty. */
   public boolean isBlank(Column column) {
-    return cell(column).isEmpty();
+    return isBlank(positionOf(column));
+  }
+
+  /** Whether this row leaves a position empty. */
+  public boolean isBlank(int position) {
+    return row.cell(position).isEmpty();
   }
 
   /** The text of a cell, which must not be empty. */
   public String text(Column column) {
-    if (isBlank(column)) {
-      throw error("the " + column.name() + " is missing");
+    return text(positionOf(column), column.name());
+  }
+
+  /** The text at a position, which errors call {@code what}. It must not be empty. */
+  public String text(int position, String what) {
+    if (isBlank(position)) {
+      throw error("the " + what + " is missing");
     }
-    return cell(column);
+    return row.cell(position);
   }
 
   /** The number in a cell. */
   public BigDecimal number(Column column) {
-    return Decimals.parse(text(column))
-        .orElseThrow(
-            () ->
-                error(
-                    "expected a number as the "
-                        + column.name()
-                        + ", found "
-                        + Quotes.of(cell(column))));
+    return number(positionOf(column), column.name());
+  }
+
+  /** The number at a position, which errors call {@code what}. */
+  public BigDecimal number(int position, String what) {
+    String cell = text(position, what);
+    try {
+      return numerals.parse(cell).orElseThrow(() -> noNumber(cell, what));
+    } catch (IllegalArgumentException ambiguous) {
+      throw error(String.valueOf(ambiguous.getMessage()));
+    }
   }
 
   /** The line at which this row starts. */
   public long line() {
-    return line;
+    return row.line();
   }
 
   /** An error at this row. */
   public BadInputException error(String cause) {
-    return new BadInputException(file, line, cause);
+    return new BadInputException(source.name(), line(), cause);
   }
 
   @Override
@@ -131,61 +155,19 @@ public final class Table implements Closeable {
     reader.close();
   }
 
-  private void locate(List<Column> columns) {
-    if (!advance()) {
-      throw error("the table is empty");
-    }
-    width = cells.size();
-    firstRowWaits = !isHeader(columns);
-    if (firstRowWaits && width > columns.size()) {
-      throw error(
-          "a table of "
-              + width
-              + " columns needs a header with "
-              + columns.stream().map(Column::name).collect(joining(",")));
-    }
-    for (int order = 0; order < columns.size(); order++) {
-      int position = firstRowWaits ? order : columns.get(order).positionIn(cells);
-      if (position >= 0 && position < width) {
-        positions.put(columns.get(order), position);
-      }
-    }
+  private BadInputException noNumber(String cell, String what) {
+    return error(
+        Numerals.isNumber(cell)
+            ? "the "
+                + what
+                + " "
+                + Quotes.of(cell)
+                + " has another decimal mark than the rest (see --decimal)"
+            : "expected a number as the " + what + ", found " + Quotes.of(cell));
   }
 
-  private boolean isHeader(List<Column> columns) {
-    return columns.stream()
-        .filter(Column::required)
-        .allMatch(column -> column.positionIn(cells) >= 0);
-  }
-
-  private String cell(Column column) {
-    int position = positions.getOrDefault(column, Integer.MAX_VALUE);
-    return position < cells.size() ? cells.get(position) : "";
-  }
-
-  private boolean advance() {
-    try {
-      while (records.hasNext()) {
-        CsvRecord next = records.next();
-        line = next.getStartingLineNumber();
-        cells = next.getFields().stream().map(String::strip).toList();
-        if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-          return true;
-        }
-      }
-      return false;
-    } catch (CsvParseException e) {
-      throw error("the next row is not valid CSV");
-    }
-  }
-
-  private static char delimiterOf(Source source) throws IOException {
-    String first = source.head().stream().filter(text -> !text.isBlank()).findFirst().orElse("");
-    return (char)
-        DELIMITERS
-            .chars()
-            .filter(delimiter -> first.indexOf(delimiter) >= 0)
-            .findFirst()
-            .orElse(',');
+  private int positionOf(Column column) {
+    Integer position = positions.get(column);
+    return position == null ? Integer.MAX_VALUE : position;
   }
 }

@@ -1,6 +1,7 @@
 package greedy.formats.table;
 
 import greedy.api.Format;
+import greedy.api.Parameter;
 import greedy.api.Source;
 import greedy.formats.text.Quotes;
 import greedy.model.NamedValues;
@@ -12,9 +13,11 @@ import org.osgi.service.component.annotations.Component;
 /** A table of one number per name. */
 @Component
 public final class ValueTable implements Format<NamedValues> {
-  private static final Column NAME = Column.text("name", "id", "set", "vertex", "node", "test");
+  private static final Column NAME =
+      Column.text("name", "id", "set", "vertex", "node", "test", "testname", "reviewer", "item");
   private static final Column VALUE =
-      Column.number("value", "weight", "cost", "capacity", "duration", "time");
+      Column.number(
+          "value", "weight", "cost", "capacity", "duration", "time", "seconds", "price", "limit");
   private static final List<Column> COLUMNS = List.of(NAME, VALUE);
 
   @Override
@@ -30,6 +33,11 @@ public final class ValueTable implements Format<NamedValues> {
   @Override
   public Class<NamedValues> dataType() {
     return NamedValues.class;
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return TableOptions.ALL;
   }
 
   @Override

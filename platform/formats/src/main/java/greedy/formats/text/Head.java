@@ -18,8 +18,20 @@ public final class Head {
         .map(String::strip)
         .filter(line -> !line.isEmpty() && commentMarks.indexOf(line.charAt(0)) < 0)
         .limit(MOST_LINES)
-        .map(line -> List.of(BLANKS.split(line)))
+        .map(Head::words)
         .toList();
+  }
+
+  /** Whether the first line that is no comment starts with words that match a pattern. */
+  public static boolean startsWith(Source source, String commentMarks, String words)
+      throws IOException {
+    List<List<String>> lines = lines(source, commentMarks);
+    return !lines.isEmpty() && String.join(" ", lines.get(0)).matches("(?is)(" + words + ")( .*)?");
+  }
+
+  /** The blank-separated words of a line. */
+  public static List<String> words(String line) {
+    return line.isBlank() ? List.of() : List.of(BLANKS.split(line.strip()));
   }
 
   /** Whether every word is all digits. */

@@ -27,6 +27,10 @@ public final class Tokens implements Closeable {
   private int position;
   private int limit;
   private int tokenStart;
+
+  /** The value of the last token if it is all digits and fits, or else -1. */
+  private long digits;
+
   private long line = 1;
   private long tokenLine = 1;
 
@@ -71,6 +75,13 @@ public final class Tokens implements Closeable {
     return false;
   }
 
+  /** Skips comments, but not blank lines. */
+  public void skipLinesStartingWith(char mark) throws IOException {
+    while (hasNextOnLine() && buffer[position] == mark) {
+      skipLine();
+    }
+  }
+
   /** Moves to the start of the next line. */
   public void skipLine() throws IOException {
     while (position < limit || refill(position)) {
@@ -90,30 +101,65 @@ public final class Tokens implements Closeable {
   /** The next token as a whole number that is not negative. */
   public int count(String what) throws IOException {
     scan(what);
-    long value = digits();
-    if (value < 0 || value >= Integer.MAX_VALUE) {
-      throw unexpected(value < 0 ? what : what + " below " + Integer.MAX_VALUE);
+    if (digits < 0 || digits >= Integer.MAX_VALUE) {
+      throw unexpected(digits < 0 ? what : what + " below " + Integer.MAX_VALUE);
     }
-    return (int) value;
+    return (int) digits;
   }
 
   /** The next token as a number from 1 to {@code most}, less one. */
   public int index(String what, int most) throws IOException {
     scan(what);
-    long value = digits();
-    if (value < 1 || value > most) {
+    if (digits < 1 || digits > most) {
       throw unexpected(what + " from 1 to " + most);
     }
-    return (int) value - 1;
+    return (int) digits - 1;
+  }
+
+  /** The index of the next token among some names, which it joins if it is new. */
+  public int label(String what, Labels labels) throws IOException {
+    scan(what);
+    boolean isPlainNumber =
+        digits >= 0 && (buffer[tokenStart] != '0' || position - tokenStart == 1);
+    return isPlainNumber ? labels.add(digits) : labels.add(text());
+  }
+
+  /** Takes the next token if it is just this letter, in either case, and returns whether it was. */
+  public boolean accept(char letter) throws IOException {
+    if (!hasNext() || (buffer[position] | ' ') != letter) {
+      return false;
+    }
+    if ((position + 1 < limit || refill(position)) && !isSeparator(buffer[position + 1])) {
+      return false;
+    }
+    position++;
+    tokenLine = line;
+    return true;
+  }
+
+  /** Refuses the end of the line in place of a token. */
+  public void requireOnLine(String what) throws IOException {
+    if (!hasNextOnLine()) {
+      throw error("expected " + what + ", found the end of the line");
+    }
+  }
+
+  /** Whether even the line ends are used up. */
+  public boolean isExhausted() throws IOException {
+    return position == limit && !refill(position);
+  }
+
+  /** The line of the last token. */
+  public long line() {
+    return tokenLine;
   }
 
   /** Adds the next token to some weights, and returns its sign. */
   public int weight(String what, Weights.Builder weights) throws IOException {
     scan(what);
-    long whole = digits();
-    if (whole >= 0) {
-      weights.add(whole);
-      return Long.signum(whole);
+    if (digits >= 0) {
+      weights.add(digits);
+      return Long.signum(digits);
     }
     BigDecimal value = Decimals.parse(text()).orElseThrow(() -> unexpected(what));
     weights.add(value);
@@ -170,6 +216,22 @@ public final class Tokens implements Closeable {
     }
     tokenLine = line;
     tokenStart = position;
+    long value = 0;
+    int at = position;
+    for (int digit; at < limit && (digit = buffer[at] - '0') >= 0 && digit <= 9; at++) {
+      value = value * 10 + digit;
+    }
+    position = at;
+    if (at < limit && isSeparator(buffer[at]) && at - tokenStart <= DIGITS_IN_A_LONG) {
+      digits = value;
+    } else {
+      finishWord();
+      digits = valueOfToken();
+    }
+  }
+
+  /** The slow path: a token that is no plain number, or that reaches the end of the buffer. */
+  private void finishWord() throws IOException {
     do {
       int end = position;
       while (end < limit && !isSeparator(buffer[end])) {
@@ -186,8 +248,7 @@ public final class Tokens implements Closeable {
     return next <= ' ' && (next == ' ' || next == '\n' || next == '\t');
   }
 
-  /** The value of the last token if it is all digits and fits, or else -1. */
-  private long digits() {
+  private long valueOfToken() {
     long value = 0;
     for (int at = tokenStart; at < position; at++) {
       int digit = buffer[at] - '0';

@@ -14,7 +14,6 @@ import greedy.api.Parameter;
 import greedy.api.Plain;
 import greedy.api.Problem;
 import greedy.model.Selection;
-import greedy.formats.table.Table;
 import greedy.problems.steinertree.Terminals;
 import greedy.model.Weights;
 

@@ -13,7 +13,6 @@ import greedy.api.Parameter;
 import greedy.api.Plain;
 import greedy.api.Problem;
 import greedy.model.Selection;
-import greedy.formats.table.Table;
 import greedy.problems.ValueTables;
 
 /** The cheapest edges that connect the terminals. */

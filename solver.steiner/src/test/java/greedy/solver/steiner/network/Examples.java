@@ -1,12 +1,12 @@
 package greedy.solver.steiner.network;
 
-import greedy.model.graph.Graph;
-import greedy.model.structure.IntList;
-import java.util.stream.IntStream;
 import greedy.model.Names;
-import java.util.Random;
 import greedy.model.Selection;
 import greedy.model.Weights;
+import greedy.model.graph.Graph;
+import greedy.model.structure.IntList;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Instances too large for an oracle, and those on which an algorithm does its worst. */
 public final class Examples {
@@ -24,7 +24,8 @@ public final class Examples {
     Weights weights = Weights.of(random.longs(edges, 0, 10).toArray());
     return Graph.of(Names.numbered(vertices), sources, targets, weights)
         .withVertexWeights(Weights.of(random.longs(vertices, 0, 10).toArray()))
-        .withTerminals(Selection.of(random.ints(0, vertices).distinct().limit(terminals).toArray()));
+        .withTerminals(
+            Selection.of(random.ints(0, vertices).distinct().limit(terminals).toArray()));
   }
 
   /** Terminals chained at 19 a link, each 10 from a hub that no shortest path uses. */
@@ -45,5 +46,22 @@ public final class Examples {
         .build()
         .withVertexWeights(Weights.of(0, 0, 0, 0, 0, 303, 300, 200, 150, 120))
         .withTerminals(Selection.where(5, vertex -> true));
+  }
+
+  /** A hypercube of unit edges whose even corners are terminals: hard for dual ascent. */
+  public static Graph evenCorners(int dimensions) {
+    var graph = new Graph.Builder();
+    int corners = 1 << dimensions;
+    IntStream.range(0, corners).forEach(corner -> graph.vertex("c" + corner));
+    for (int corner = 0; corner < corners; corner++) {
+      for (int bit = 1; bit < corners; bit <<= 1) {
+        if ((corner & bit) == 0) {
+          graph.edge("c" + corner, "c" + (corner | bit), 1);
+        }
+      }
+    }
+    return graph
+        .build()
+        .withTerminals(Selection.where(corners, corner -> Integer.bitCount(corner) % 2 == 0));
   }
 }

@@ -1,0 +1,90 @@
+package greedy.formats.graphs;
+
+import greedy.formats.text.Labels;
+import greedy.formats.text.Tokens;
+import greedy.model.Names;
+import greedy.model.Weights;
+import greedy.model.graph.Graph;
+import greedy.model.structure.IntList;
+import java.io.IOException;
+
+/** Collects the edges of a file. Either all have a weight or none has. */
+final class EdgeBuffer {
+  private final IntList sources = new IntList();
+  private final IntList targets = new IntList();
+  private final Weights.Builder weights = new Weights.Builder();
+
+  int size() {
+    return sources.size();
+  }
+
+  /** Adds an edge, whose weight the caller adds to {@link #weights} if it has one. */
+  void add(int source, int target) {
+    sources.add(source);
+    targets.add(target);
+  }
+
+  Weights.Builder weights() {
+    return weights;
+  }
+
+  /** Reads the rest of a line as {@code u v [weight]}, with vertices numbered from 1. */
+  void readNumbered(Tokens tokens, int vertexCount) throws IOException {
+    tokens.requireOnLine("a vertex");
+    int source = tokens.index("a vertex", vertexCount);
+    tokens.requireOnLine("a second vertex");
+    add(source, tokens.index("a vertex", vertexCount));
+    readWeight(tokens);
+  }
+
+  /** Reads the rest of a line as {@code u v [weight]}, with vertices of any name. */
+  void readNamed(Tokens tokens, Labels vertices) throws IOException {
+    int source = tokens.label("a vertex", vertices);
+    tokens.requireOnLine("a second vertex");
+    add(source, tokens.label("a vertex", vertices));
+    readWeight(tokens);
+  }
+
+  /** Reads all that is left of a file as so many lines of numbered edges. */
+  Graph readAll(Tokens tokens, int vertexCount, int edgeCount, String commentMarks)
+      throws IOException {
+    while (size() < edgeCount && tokens.hasNextSkipping(commentMarks)) {
+      readNumbered(tokens, vertexCount);
+    }
+    tokens.hasNextSkipping(commentMarks);
+    tokens.requireEnd(edgeCount + " edges");
+    return toNumberedGraph(tokens, vertexCount, edgeCount);
+  }
+
+  /** Reads the rest of a line as the weight of the last edge, if any. */
+  void readWeight(Tokens tokens) throws IOException {
+    if (tokens.hasNextOnLine()) {
+      if (weights.size() != size() - 1) {
+        throw tokens.error("this edge has a weight, but those above have none");
+      }
+      tokens.weight("a weight", weights);
+      tokens.requireLineEnd();
+    } else if (weights.size() > 0) {
+      throw tokens.error("this edge has no weight, but those above have one");
+    }
+  }
+
+  /** The graph, if the data bears out the counts of its header. */
+  Graph toNumberedGraph(Tokens tokens, int vertexCount, int edgeCount) {
+    requireCount(tokens, edgeCount);
+    tokens.requireBorneOut(vertexCount, "vertices", 2L * size());
+    return toGraph(Names.numbered(vertexCount));
+  }
+
+  void requireCount(Tokens tokens, int announced) {
+    if (size() != announced) {
+      throw tokens.error(
+          "the header announces " + announced + " edges, but the file has " + size());
+    }
+  }
+
+  Graph toGraph(Names vertices) {
+    return Graph.of(
+        vertices, sources, targets, weights.size() == 0 ? Weights.ones(size()) : weights.build());
+  }
+}

@@ -1,0 +1,133 @@
+package greedy.formats.graphs;
+
+import greedy.api.Source;
+import greedy.formats.text.Tokens;
+import greedy.model.Selection;
+import greedy.model.Weights;
+import greedy.model.graph.Graph;
+import greedy.model.structure.IntList;
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one STP file, section by section. */
+final class StpReader {
+  private static final String COMMENTS = "#";
+
+  private final Source source;
+  private final Tokens tokens;
+  private final IntList terminals = new IntList();
+  private final Weights.Builder vertexWeights = new Weights.Builder();
+  private @Nullable Graph graph;
+
+  StpReader(Source source, Tokens tokens) {
+    this.source = source;
+    this.tokens = tokens;
+  }
+
+  Graph read() throws IOException {
+    while (tokens.hasNextSkipping(COMMENTS)) {
+      switch (keyword()) {
+        case "33d32945", "eof" -> tokens.skipLine();
+        case "section" -> readSection(keyword());
+        default -> throw tokens.unexpected("SECTION");
+      }
+    }
+    terminals.sortDistinctFrom(0);
+    Graph marked = graph().withTerminals(Selection.of(terminals.toArray()));
+    return vertexWeights.size() == 0 ? marked : marked.withVertexWeights(vertexWeights.build());
+  }
+
+  private void readSection(String name) throws IOException {
+    tokens.skipLine();
+    switch (name) {
+      case "graph" -> readGraph();
+      case "terminals" -> readTerminals(graph().vertexCount());
+      case "nodeweights" -> readVertexWeights(graph().vertexCount());
+      default -> {
+        while (!keyword().equals("end")) {
+          tokens.skipLine();
+        }
+      }
+    }
+  }
+
+  private void readGraph() throws IOException {
+    if (graph != null) {
+      throw tokens.error("the file has a second graph");
+    }
+    var edges = new EdgeBuffer();
+    int vertexCount = 0;
+    int edgeCount = 0;
+    boolean isDirected = false;
+    while (graph == null) {
+      if (tokens.accept('e') || tokens.accept('a')) {
+        edges.readNumbered(tokens, vertexCount);
+        continue;
+      }
+      String keyword = keyword();
+      isDirected |= keyword.equals("arcs");
+      if (keyword.equals("nodes") && edges.size() == 0) {
+        vertexCount = tokens.count("the number of vertices");
+      } else if (keyword.equals("edges") || keyword.equals("arcs")) {
+        edgeCount = tokens.count("the number of edges");
+      } else if (keyword.equals("end")) {
+        graph = edges.toNumberedGraph(tokens, vertexCount, edgeCount);
+      } else {
+        tokens.skipLine();
+      }
+    }
+    if (isDirected) {
+      source.note("arcs are read as edges without a direction");
+      graph = Repeats.mergeDirections(source, graph);
+    }
+  }
+
+  private void readTerminals(int vertexCount) throws IOException {
+    int announced = -1;
+    for (String keyword = keyword(); !keyword.equals("end"); keyword = keyword()) {
+      switch (keyword) {
+        case "terminals" -> announced = tokens.count("the number of terminals");
+        case "t" -> terminals.add(tokens.index("a vertex", vertexCount));
+        case "tp" -> {
+          terminals.add(tokens.index("a vertex", vertexCount));
+          source.note("prizes are ignored: each vertex that has one is a terminal");
+          tokens.word("a prize");
+        }
+        case "root", "rootp" -> tokens.index("a vertex", vertexCount);
+        default -> throw tokens.unexpected("T or END");
+      }
+      tokens.requireLineEnd();
+    }
+    if (announced >= 0 && announced != terminals.size()) {
+      throw tokens.error(
+          "the section announces " + announced + " terminals, but has " + terminals.size());
+    }
+  }
+
+  private void readVertexWeights(int vertexCount) throws IOException {
+    for (String keyword = keyword(); !keyword.equals("end"); keyword = keyword()) {
+      if (!keyword.equals("nw")) {
+        throw tokens.unexpected("NW or END");
+      }
+      tokens.weight("a weight", vertexWeights);
+      tokens.requireLineEnd();
+    }
+    if (vertexWeights.size() != vertexCount) {
+      throw tokens.error(
+          "there are " + vertexWeights.size() + " weights for " + vertexCount + " vertices");
+    }
+  }
+
+  private Graph graph() {
+    if (graph == null) {
+      throw tokens.error("SECTION Graph must come before this");
+    }
+    return graph;
+  }
+
+  private String keyword() throws IOException {
+    tokens.hasNextSkipping(COMMENTS);
+    return tokens.word("END").toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,5 @@
+/** Readers of graphs. */
+@NullMarked
+package greedy.formats.graphs;
+
+import org.jspecify.annotations.NullMarked;
