@@ -1,14 +1,13 @@
 package greedy.bench;
 
-import java.util.Collection;
 import greedy.engine.Dataset;
 import greedy.engine.Engine;
-import java.io.IOException;
-import java.nio.file.Path;
 import greedy.engine.Request;
 import greedy.engine.Result;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.concurrent.TimeUnit;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -63,18 +62,34 @@ public class AlgorithmsAlone {
   }
 
   static void run() throws RunnerException {
-    Collection<RunResult> results = new Runner(new OptionsBuilder().timeUnit(TimeUnit.MILLISECONDS).verbosity(VerboseMode.SILENT).shouldFailOnError(true).build()).run();
+    Collection<RunResult> results =
+        new Runner(
+                new OptionsBuilder()
+                    .timeUnit(TimeUnit.MILLISECONDS)
+                    .verbosity(VerboseMode.SILENT)
+                    .shouldFailOnError(true)
+                    .build())
+            .run();
     Bench.headings("Solver", "Greedy", "JGraphT", "Times faster");
     for (Rival each : Rival.values()) {
       double greedy = millis(results, each, "greedy");
       double jgrapht = millis(results, each, "jgrapht");
-      Bench.row("`" + each.solver() + "`", Math.round(greedy) + " ms", Math.round(jgrapht) + " ms", Bench.ratio(jgrapht, greedy));
+      Bench.row(
+          "`" + each.solver() + "`",
+          Math.round(greedy) + " ms",
+          Math.round(jgrapht) + " ms",
+          Bench.ratio(jgrapht, greedy));
     }
   }
 
   private static double millis(Collection<RunResult> results, Rival rival, String method) {
     return results.stream()
-        .filter(result -> result.getParams().getBenchmark().endsWith(method) && result.getParams().getParam("rival").equals(rival.name()))
-        .mapToDouble(result -> result.getPrimaryResult().getScore()).findFirst().orElseThrow();
+        .filter(
+            result ->
+                result.getParams().getBenchmark().endsWith(method)
+                    && result.getParams().getParam("rival").equals(rival.name()))
+        .mapToDouble(result -> result.getPrimaryResult().getScore())
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -1,14 +1,16 @@
 package greedy.bench;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import static java.util.stream.Collectors.joining;
 
 /** Runs the benchmarks named on the command line, or all of them, from the project's root. */
 public final class Bench {
-  private static final List<String> ALL = List.of("startup", "jgrapht", "jmh", "scaling", "shapes", "huge");
+  private static final List<String> ALL =
+      List.of("startup", "jgrapht", "jmh", "scaling", "shapes", "huge");
 
   private Bench() {}
 
@@ -36,7 +38,8 @@ public final class Bench {
   }
 
   static void row(Object... cells) {
-    System.out.println(Arrays.stream(cells).map(String::valueOf).collect(joining(" | ", "| ", " |")));
+    System.out.println(
+        Arrays.stream(cells).map(String::valueOf).collect(joining(" | ", "| ", " |")));
   }
 
   static String ratio(double numerator, double denominator) {

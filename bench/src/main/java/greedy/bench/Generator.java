@@ -1,15 +1,24 @@
 package greedy.bench;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Locale;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.SplittableRandom;
 
 /** The seeded inputs. Each is written once, under the build folder. */
 enum Generator {
-  GRAPH, GRID, STAR, PATH, SETS, ONE_HUGE_SET, POINTS, JOBS, UNIT_JOBS, READS;
+  GRAPH,
+  GRID,
+  STAR,
+  PATH,
+  SETS,
+  ONE_HUGE_SET,
+  POINTS,
+  JOBS,
+  UNIT_JOBS,
+  READS;
 
   private static final Path FOLDER = Path.of("bench/target/inputs");
 

@@ -1,10 +1,10 @@
 package greedy.bench;
 
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Writes random graphs. */
 record GraphInputs(SplittableRandom random, PrintWriter out) {
@@ -19,7 +19,12 @@ record GraphInputs(SplittableRandom random, PrintWriter out) {
       names[vertex] = names[other];
       names[other] = vertex + 1;
     }
-    out.println(vertices + " " + IntStream.range(0, vertices).mapToLong(vertex -> Math.min(vertex, EDGES_PER_VERTEX)).sum());
+    out.println(
+        vertices
+            + " "
+            + IntStream.range(0, vertices)
+                .mapToLong(vertex -> Math.min(vertex, EDGES_PER_VERTEX))
+                .sum());
     var earlier = new HashSet<Integer>();
     for (int vertex = 1; vertex < vertices; vertex++) {
       earlier.clear();
@@ -54,7 +59,8 @@ record GraphInputs(SplittableRandom random, PrintWriter out) {
   /** A tree with equal weights, in which each vertex from 2 on hangs from its parent. */
   void tree(int vertices, IntUnaryOperator parent) {
     startStp(vertices, vertices - 1);
-    IntStream.rangeClosed(2, vertices).forEach(vertex -> edge(parent.applyAsInt(vertex), vertex, 1));
+    IntStream.rangeClosed(2, vertices)
+        .forEach(vertex -> edge(parent.applyAsInt(vertex), vertex, 1));
     terminals(vertices);
     out.println("EOF");
   }
@@ -70,7 +76,11 @@ record GraphInputs(SplittableRandom random, PrintWriter out) {
   private void terminals(int vertices) {
     int count = vertices / VERTICES_PER_TERMINAL;
     out.println("END\nSECTION Terminals\nTerminals " + count);
-    random.ints(1, vertices + 1).distinct().limit(count).forEach(terminal -> out.println("T " + terminal));
+    random
+        .ints(1, vertices + 1)
+        .distinct()
+        .limit(count)
+        .forEach(terminal -> out.println("T " + terminal));
     out.println("END");
   }
 }

@@ -1,12 +1,13 @@
 package greedy.bench;
 
+import static java.util.stream.Collectors.joining;
+
+import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.io.PrintWriter;
-import java.util.SplittableRandom;
-import static java.util.stream.Collectors.joining;
 
 /** Writes random sets, points, jobs and reads. */
 record ListInputs(SplittableRandom random, PrintWriter out) {
@@ -19,23 +20,38 @@ record ListInputs(SplittableRandom random, PrintWriter out) {
     int elements = count / 10;
     out.println(elements + " " + count);
     for (int set = 0; set < count; set++) {
-      set(random.nextInt(1, 101), IntStream.concat(IntStream.of(set % elements + 1), random.ints(random.nextInt(1, 18), 1, elements + 1)));
+      set(
+          random.nextInt(1, 101),
+          IntStream.concat(
+              IntStream.of(set % elements + 1),
+              random.ints(random.nextInt(1, 18), 1, elements + 1)));
     }
   }
 
   /** Pairs along a cycle at equal cost, and one dear set of everything. */
   void oneHugeSet(int count) {
     out.println(count + " " + (count + 1));
-    IntStream.range(0, count).forEach(element -> set(1, IntStream.of(element + 1, (element + 1) % count + 1)));
+    IntStream.range(0, count)
+        .forEach(element -> set(1, IntStream.of(element + 1, (element + 1) % count + 1)));
     set(count, IntStream.rangeClosed(1, count));
   }
 
   void points(int count) {
-    double[] centers = DoubleStream.generate(() -> random.nextGaussian(0, 10)).limit(CLUSTERS * DIMENSIONS).toArray();
+    double[] centers =
+        DoubleStream.generate(() -> random.nextGaussian(0, 10))
+            .limit(CLUSTERS * DIMENSIONS)
+            .toArray();
     out.println(IntStream.range(0, DIMENSIONS).mapToObj(axis -> "x" + axis).collect(joining(",")));
     for (int point = 0; point < count; point++) {
       int center = random.nextInt(CLUSTERS) * DIMENSIONS;
-      out.println(IntStream.range(0, DIMENSIONS).mapToObj(axis -> BigDecimal.valueOf(Math.round(1e4 * random.nextGaussian(centers[center + axis], 1)), 4).toPlainString()).collect(joining(",")));
+      out.println(
+          IntStream.range(0, DIMENSIONS)
+              .mapToObj(
+                  axis ->
+                      BigDecimal.valueOf(
+                              Math.round(1e4 * random.nextGaussian(centers[center + axis], 1)), 4)
+                          .toPlainString())
+              .collect(joining(",")));
     }
   }
 
@@ -45,20 +61,41 @@ record ListInputs(SplittableRandom random, PrintWriter out) {
     for (int job = 1; job <= count; job++) {
       int release = random.nextInt(6 * count);
       int duration = random.nextInt(1, 100);
-      out.println("j" + job + "," + release + "," + (release + duration + random.nextInt(200)) + "," + duration);
+      out.println(
+          "j"
+              + job
+              + ","
+              + release
+              + ","
+              + (release + duration + random.nextInt(200))
+              + ","
+              + duration);
     }
   }
 
   void unitJobs(int count) {
     out.println("id,deadline,weight");
-    IntStream.rangeClosed(1, count).forEach(job -> out.println("j" + job + "," + random.nextInt(1, count / 2) + "," + random.nextInt(1, 1001)));
+    IntStream.rangeClosed(1, count)
+        .forEach(
+            job ->
+                out.println(
+                    "j"
+                        + job
+                        + ","
+                        + random.nextInt(1, count / 2)
+                        + ","
+                        + random.nextInt(1, 1001)));
   }
 
   /** Reads of a random genome at tenfold depth. */
   void reads(int count) {
     var genome = new StringBuilder();
-    random.ints(count * (READ_LENGTH / 10L) + READ_LENGTH, 0, 4).forEach(base -> genome.append("ACGT".charAt(base)));
-    random.ints(count, 0, genome.length() - READ_LENGTH).forEach(start -> out.println(">r\n" + genome.substring(start, start + READ_LENGTH)));
+    random
+        .ints(count * (READ_LENGTH / 10L) + READ_LENGTH, 0, 4)
+        .forEach(base -> genome.append("ACGT".charAt(base)));
+    random
+        .ints(count, 0, genome.length() - READ_LENGTH)
+        .forEach(start -> out.println(">r\n" + genome.substring(start, start + READ_LENGTH)));
   }
 
   private void set(int cost, IntStream members) {

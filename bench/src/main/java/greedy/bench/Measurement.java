@@ -1,13 +1,13 @@
 package greedy.bench;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * One whole process, from its start to its end.
@@ -20,7 +20,8 @@ record Measurement(double seconds, long megabytes, boolean finished) {
   private static final int SAMPLE_MILLIS = 5;
 
   /** Solves a file with the launcher's default settings. */
-  static Measurement ofSolve(String problemAndOptions, Path file, String solver) throws IOException, InterruptedException {
+  static Measurement ofSolve(String problemAndOptions, Path file, String solver)
+      throws IOException, InterruptedException {
     var command = new ArrayList<>(List.of("./greedy", "solve"));
     command.addAll(List.of(problemAndOptions.split(" ")));
     command.addAll(List.of(file.toString(), "--solver", solver));
@@ -28,14 +29,28 @@ record Measurement(double seconds, long megabytes, boolean finished) {
   }
 
   /** Runs a class of this package in a JVM of its own, with as much heap as the launcher allows. */
-  static Measurement ofJava(Class<?> main, String... args) throws IOException, InterruptedException {
+  static Measurement ofJava(Class<?> main, String... args)
+      throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return of(Stream.concat(Stream.of(java, "-XX:MaxRAMPercentage=75", "-cp", System.getProperty("java.class.path"), main.getName()), Stream.of(args)).toList());
+    return of(
+        Stream.concat(
+                Stream.of(
+                    java,
+                    "-XX:MaxRAMPercentage=75",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    main.getName()),
+                Stream.of(args))
+            .toList());
   }
 
   private static Measurement of(List<String> command) throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Process process = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
     long peak = 0;
     while (!process.waitFor(SAMPLE_MILLIS, TimeUnit.MILLISECONDS)) {
       peak = Math.max(peak, peakKilobytes(process));
@@ -53,7 +68,9 @@ record Measurement(double seconds, long megabytes, boolean finished) {
   private static long peakKilobytes(Process process) {
     try {
       return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-          .filter(line -> line.startsWith("VmHWM:")).mapToLong(line -> Long.parseLong(line.replaceAll("[^0-9]", ""))).sum();
+          .filter(line -> line.startsWith("VmHWM:"))
+          .mapToLong(line -> Long.parseLong(line.replaceAll("[^0-9]", "")))
+          .sum();
     } catch (IOException ended) {
       return 0;
     }
@@ -61,6 +78,7 @@ record Measurement(double seconds, long megabytes, boolean finished) {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "%s%.1f s, %,d MB", finished ? "" : "stopped at ", seconds, megabytes);
+    return String.format(
+        Locale.ROOT, "%s%.1f s, %,d MB", finished ? "" : "stopped at ", seconds, megabytes);
   }
 }

@@ -1,13 +1,12 @@
 package greedy.bench;
 
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.Locale;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.matching.GreedyWeightedMatching;
@@ -27,7 +26,8 @@ public enum Rival {
   /** A generated file as JGraphT holds it. */
   record Loaded(Graph<Integer, DefaultWeightedEdge> graph, Set<Integer> terminals) {
     static Loaded from(Path file) throws IOException {
-      var loaded = new Loaded(new SimpleWeightedGraph<>(DefaultWeightedEdge.class), new HashSet<>());
+      var loaded =
+          new Loaded(new SimpleWeightedGraph<>(DefaultWeightedEdge.class), new HashSet<>());
       try (Stream<String> lines = Files.lines(file)) {
         lines.skip(1).map(line -> line.split(" ", -1)).forEach(loaded::add);
       }
@@ -37,7 +37,11 @@ public enum Rival {
     private void add(String[] words) {
       int last = words.length - 1;
       if (words.length >= 3) {
-        Graphs.addEdgeWithVertices(graph, Integer.valueOf(words[last - 2]), Integer.valueOf(words[last - 1]), Integer.parseInt(words[last]));
+        Graphs.addEdgeWithVertices(
+            graph,
+            Integer.valueOf(words[last - 2]),
+            Integer.valueOf(words[last - 1]),
+            Integer.parseInt(words[last]));
       } else if (words[0].equals("T")) {
         terminals.add(Integer.valueOf(words[1]));
       }
@@ -64,9 +68,13 @@ public enum Rival {
   double solve(Loaded input) {
     return switch (this) {
       case CLARKSON -> new ClarksonTwoApproxVCImpl<>(input.graph()).getVertexCover().getWeight();
-      case HEAVIEST_FIRST -> new GreedyWeightedMatching<>(input.graph(), false).getMatching().getWeight();
+      case HEAVIEST_FIRST ->
+          new GreedyWeightedMatching<>(input.graph(), false).getMatching().getWeight();
       case KRUSKAL -> new KruskalMinimumSpanningTree<>(input.graph()).getSpanningTree().getWeight();
-      case MEHLHORN -> new KouMarkowskyBermanAlgorithm<>(input.graph()).getSteinerTree(input.terminals()).getWeight();
+      case MEHLHORN ->
+          new KouMarkowskyBermanAlgorithm<>(input.graph())
+              .getSteinerTree(input.terminals())
+              .getWeight();
     };
   }
 }

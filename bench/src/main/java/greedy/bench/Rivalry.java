@@ -18,7 +18,12 @@ final class Rivalry {
         Measurement ours = Measurement.ofSolve(rival.problem, file, rival.solver());
         Measurement theirs = Measurement.ofJava(Rival.class, rival.name(), file.toString());
         String over = theirs.finished() ? "" : "over ";
-        Bench.row("`" + rival.solver() + "`", ours, theirs, over + Bench.ratio(theirs.seconds(), ours.seconds()), over + Bench.ratio((double) theirs.megabytes(), (double) ours.megabytes()));
+        Bench.row(
+            "`" + rival.solver() + "`",
+            ours,
+            theirs,
+            over + Bench.ratio(theirs.seconds(), ours.seconds()),
+            over + Bench.ratio((double) theirs.megabytes(), (double) ours.megabytes()));
       }
     }
   }

@@ -1,9 +1,9 @@
 package greedy.bench;
 
-import java.util.ArrayList;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -19,25 +19,35 @@ final class Scaling {
   private static final int SMALL = 100_000;
   private static final int LARGE = 10 * SMALL;
 
-  private static final List<Case> EVERY_PROBLEM = List.of(
-      new Case("set-cover", Generator.SETS, "chvatal"),
-      new Case("fractional-set-cover", Generator.SETS, "multiplicative-weights"),
-      new Case("submodular-cover", Generator.SETS, "wolsey"),
-      new Case("superstring", Generator.READS, "greedy-merge"),
-      new Case("vertex-cover", Generator.GRAPH, "max-degree"),
-      new Case("independent-set", Generator.GRAPH, "degree-order"),
-      new Case("max-cut", Generator.GRAPH, "conditional-expectation"),
-      new Case("connected-dominating-set", Generator.GRAPH, "guha-khuller"),
-      new Case("k-center --k 100", Generator.POINTS, "gonzalez"),
-      new Case("b-matching", Generator.GRAPH, "heaviest-first"),
-      new Case("spanning-tree", Generator.GRAPH, "kruskal"),
-      new Case("steiner-tree", Generator.GRID, "mehlhorn"),
-      new Case("node-steiner-tree", Generator.GRID, ""),
-      new Case("degree-bounded-tree --degree 3", Generator.GRID, ""),
-      new Case("scheduling --machines 4", Generator.JOBS, "earliest-finish"),
-      new Case("unit-scheduling", Generator.UNIT_JOBS, "matroid"));
+  private static final List<Case> EVERY_PROBLEM =
+      List.of(
+          new Case("set-cover", Generator.SETS, "chvatal"),
+          new Case("fractional-set-cover", Generator.SETS, "multiplicative-weights"),
+          new Case("submodular-cover", Generator.SETS, "wolsey"),
+          new Case("superstring", Generator.READS, "greedy-merge"),
+          new Case("vertex-cover", Generator.GRAPH, "max-degree"),
+          new Case("independent-set", Generator.GRAPH, "degree-order"),
+          new Case("max-cut", Generator.GRAPH, "conditional-expectation"),
+          new Case("connected-dominating-set", Generator.GRAPH, "guha-khuller"),
+          new Case("k-center --k 100", Generator.POINTS, "gonzalez"),
+          new Case("b-matching", Generator.GRAPH, "heaviest-first"),
+          new Case("spanning-tree", Generator.GRAPH, "kruskal"),
+          new Case("steiner-tree", Generator.GRID, "mehlhorn"),
+          new Case("node-steiner-tree", Generator.GRID, ""),
+          new Case("degree-bounded-tree --degree 3", Generator.GRID, ""),
+          new Case("scheduling --machines 4", Generator.JOBS, "earliest-finish"),
+          new Case("unit-scheduling", Generator.UNIT_JOBS, "matroid"));
 
-  private static final List<String> GRAPH_PROBLEMS = List.of("vertex-cover", "independent-set", "max-cut", "connected-dominating-set", "k-center --k 100", "b-matching", "spanning-tree", "steiner-tree");
+  private static final List<String> GRAPH_PROBLEMS =
+      List.of(
+          "vertex-cover",
+          "independent-set",
+          "max-cut",
+          "connected-dominating-set",
+          "k-center --k 100",
+          "b-matching",
+          "spanning-tree",
+          "steiner-tree");
 
   private Scaling() {}
 
@@ -48,9 +58,11 @@ final class Scaling {
   static void ofAwkwardShapes(Pattern only) throws IOException, InterruptedException {
     var cases = new ArrayList<Case>();
     for (String problem : GRAPH_PROBLEMS) {
-      cases.addAll(List.of(new Case(problem, Generator.STAR, ""), new Case(problem, Generator.PATH, "")));
+      cases.addAll(
+          List.of(new Case(problem, Generator.STAR, ""), new Case(problem, Generator.PATH, "")));
     }
-    Stream.of("set-cover", "fractional-set-cover", "submodular-cover").forEach(problem -> cases.add(new Case(problem, Generator.ONE_HUGE_SET, "")));
+    Stream.of("set-cover", "fractional-set-cover", "submodular-cover")
+        .forEach(problem -> cases.add(new Case(problem, Generator.ONE_HUGE_SET, "")));
     grow(cases, only);
   }
 
@@ -58,22 +70,45 @@ final class Scaling {
     Bench.headings("Solver", "Input", "Whole process");
     for (Rival rival : List.of(Rival.CLARKSON, Rival.HEAVIEST_FIRST, Rival.KRUSKAL)) {
       if (only.matcher(rival.solver()).find()) {
-        Bench.row("`" + rival.solver() + "`", "100 million edges", Measurement.ofSolve(rival.problem, Generator.GRAPH.file(20_000_000), rival.solver()));
+        Bench.row(
+            "`" + rival.solver() + "`",
+            "100 million edges",
+            Measurement.ofSolve(rival.problem, Generator.GRAPH.file(20_000_000), rival.solver()));
       }
     }
     if (only.matcher("chvatal").find()) {
-      Bench.row("`chvatal`", "100 million memberships", Measurement.ofSolve("set-cover", Generator.SETS.file(10_000_000), "chvatal"));
+      Bench.row(
+          "`chvatal`",
+          "100 million memberships",
+          Measurement.ofSolve("set-cover", Generator.SETS.file(10_000_000), "chvatal"));
     }
   }
 
-  private static void grow(List<Case> cases, Pattern only) throws IOException, InterruptedException {
-    Bench.headings("Problem", "`auto` at a million", "Time for 10× input", "Memory for 10× input", "`auto` / named");
-    for (Case each : cases.stream().filter(candidate -> only.matcher(candidate.label()).find()).toList()) {
+  private static void grow(List<Case> cases, Pattern only)
+      throws IOException, InterruptedException {
+    Bench.headings(
+        "Problem",
+        "`auto` at a million",
+        "Time for 10× input",
+        "Memory for 10× input",
+        "`auto` / named");
+    for (Case each :
+        cases.stream().filter(candidate -> only.matcher(candidate.label()).find()).toList()) {
       Path largeFile = each.generator().file(LARGE);
       Measurement small = Measurement.ofSolve(each.problem(), each.generator().file(SMALL), "auto");
       Measurement large = Measurement.ofSolve(each.problem(), largeFile, "auto");
-      String overNamed = each.named().isEmpty() ? "" : Bench.ratio(large.seconds(), Measurement.ofSolve(each.problem(), largeFile, each.named()).seconds());
-      Bench.row(each.label(), large, Bench.ratio(large.seconds(), small.seconds()), Bench.ratio((double) large.megabytes(), (double) small.megabytes()), overNamed);
+      String overNamed =
+          each.named().isEmpty()
+              ? ""
+              : Bench.ratio(
+                  large.seconds(),
+                  Measurement.ofSolve(each.problem(), largeFile, each.named()).seconds());
+      Bench.row(
+          each.label(),
+          large,
+          Bench.ratio(large.seconds(), small.seconds()),
+          Bench.ratio((double) large.megabytes(), (double) small.megabytes()),
+          overNamed);
     }
   }
 }

@@ -1,8 +1,8 @@
 package greedy.bench;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** A tiny solve against a JVM that does nothing. */
 final class Startup {
@@ -18,10 +18,14 @@ final class Startup {
     double[] solve = new double[RUNS];
     for (int run = 0; run < RUNS; run++) {
       bare[run] = Measurement.ofJava(Startup.class).seconds();
-      solve[run] = Measurement.ofSolve("set-cover", Path.of("examples/stations.csv"), "auto").seconds();
+      solve[run] =
+          Measurement.ofSolve("set-cover", Path.of("examples/stations.csv"), "auto").seconds();
     }
     Bench.headings("Bare JVM", "Tiny solve", "Ratio");
-    Bench.row(Math.round(1000 * median(bare)) + " ms", Math.round(1000 * median(solve)) + " ms", Bench.ratio(median(solve), median(bare)));
+    Bench.row(
+        Math.round(1000 * median(bare)) + " ms",
+        Math.round(1000 * median(solve)) + " ms",
+        Bench.ratio(median(solve), median(bare)));
   }
 
   private static double median(double[] values) {

@@ -1,6 +1,8 @@
 package greedy.engine;
 
+import greedy.api.BadInputException;
 import greedy.api.Problem;
+import greedy.api.RejectedException;
 import greedy.api.Solver;
 import greedy.engine.io.Interruptible;
 import java.nio.file.Path;

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -26,6 +28,15 @@ public final class Reading {
   public static <D> D as(String format, String text, Class<D> dataType) {
     return dataType.cast(
         read(text.getBytes(UTF_8), Map.of(), choice -> choice.readAs(format), dataType).data());
+  }
+
+  /** Detects the format, with options given as {@code name=value} between blanks. */
+  public static FormatChoice.Reading with(String options, String text, Class<?>... dataTypes) {
+    var given = new HashMap<String, String>();
+    Arrays.stream(options.split(" "))
+        .filter(pair -> !pair.isEmpty())
+        .forEach(pair -> given.put(pair.split("=", 2)[0], pair.split("=", 2)[1]));
+    return read(text.getBytes(UTF_8), given, FormatChoice::read, dataTypes);
   }
 
   public static FormatChoice.Reading read(

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +117,18 @@ public final class Weights {
         ? BigDecimal.valueOf(
             selection.stream().mapToLong(this::units).reduce(0, Math::addExact), decimals)
         : selection.stream().mapToObj(this::value).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** The exact sum of the weights whose indices pass a test. */
+  public BigDecimal totalWhere(IntPredicate isCounted) {
+    if (!isExact()) {
+      return total(Selection.where(size, isCounted));
+    }
+    long sum = 0;
+    for (int index = 0; index < size; index++) {
+      sum += isCounted.test(index) ? units(index) : 0;
+    }
+    return BigDecimal.valueOf(sum, decimals);
   }
 
   /** Turns a lower bound, in units, on a sum of distinct weights into one in the user's numbers. */

@@ -1,15 +1,15 @@
 package greedy.testkit;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import greedy.engine.Dataset;
+import greedy.engine.Request;
 import greedy.model.graph.Graph;
-import java.util.stream.IntStream;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import greedy.engine.Request;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Tiny node-weighted Steiner tree instances, solved by trying every set of vertices. */
 public final class NodeSteinerTreeOracle implements Oracle<Graph> {

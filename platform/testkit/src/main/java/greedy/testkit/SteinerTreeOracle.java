@@ -1,18 +1,18 @@
 package greedy.testkit;
 
-import java.math.BigDecimal;
-import java.util.Comparator;
 import greedy.engine.Dataset;
+import greedy.engine.Request;
+import greedy.model.Selection;
 import greedy.model.graph.Graph;
 import greedy.model.structure.IntList;
-import java.util.stream.IntStream;
+import greedy.model.structure.UnionFind;
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import greedy.engine.Request;
-import greedy.model.Selection;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import greedy.model.structure.UnionFind;
 
 /** Tiny Steiner tree instances, solved by spanning every set of vertices. */
 public final class SteinerTreeOracle implements Oracle<Graph> {

@@ -66,6 +66,14 @@ public final class Tiny {
         .withVertexWeights(weights(vertexCount, random));
   }
 
+  /** As {@link #graph}, but one in three has negative edge weights too. */
+  public static Graph signedGraph(int mostVertices, int mostEdges, Random random) {
+    Graph graph = graph(mostVertices, mostEdges, random);
+    return random.nextInt(3) > 0
+        ? graph
+        : graph.withWeights(Weights.of(random.longs(graph.edgeCount(), -5, 8).toArray()));
+  }
+
   /** Every selection from {@code count} items. */
   public static Stream<Selection> subsets(int count) {
     return IntStream.range(0, 1 << count)

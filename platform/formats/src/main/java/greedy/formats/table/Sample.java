@@ -22,7 +22,7 @@ record Sample(char delimiter, List<Row> rows) {
   private static final int MOST_LINES = 100;
 
   /** Commas come last, because they also turn up inside names and numbers. */
-  private static final String DELIMITERS = "\t;|,";
+  private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
 
   /** The file as split by each delimiter that it may have, the most regular first. */
   static List<Sample> candidates(Source source) throws IOException {
@@ -31,18 +31,16 @@ record Sample(char delimiter, List<Row> rows) {
             .filter(line -> !line.isBlank())
             .limit(MOST_LINES)
             .collect(joining("\n"));
-    String delimiters =
-        source.arguments().find(TableOptions.DELIMITER).map(String::valueOf).orElse(DELIMITERS);
+    List<Character> delimiters =
+        source.arguments().find(TableOptions.DELIMITER).map(List::of).orElse(DELIMITERS);
     var samples = new ArrayList<Sample>();
-    for (char delimiter : delimiters.toCharArray()) {
+    for (char delimiter : delimiters) {
       if (text.indexOf(delimiter) >= 0) {
         samples.add(of(source, delimiter));
       }
     }
     samples.sort(Comparator.comparingLong(Sample::regularRows).reversed());
-    return samples.isEmpty()
-        ? List.of(of(source, delimiters.charAt(delimiters.length() - 1)))
-        : samples;
+    return samples.isEmpty() ? List.of(of(source, delimiters.get(delimiters.size() - 1))) : samples;
   }
 
   /** How many rows share the most usual number of cells above one. */

@@ -1,6 +1,7 @@
 package greedy.model.jobs;
 
 import greedy.api.Plain;
+import greedy.api.RejectedException;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**

@@ -55,6 +55,11 @@ public final class IntList {
     return items[--size];
   }
 
+  /** Keeps only the first items; {@code count} is at most {@link #size}. */
+  public void truncate(int count) {
+    size = count;
+  }
+
   /** Removes all items and keeps the memory. */
   public void clear() {
     size = 0;

@@ -1,5 +1,6 @@
 package greedy.model.submodular;
 
+import greedy.api.BadInputException;
 import greedy.api.Extension;
 import greedy.api.Input;
 import java.math.BigDecimal;

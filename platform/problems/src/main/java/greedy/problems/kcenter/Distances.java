@@ -1,5 +1,6 @@
 package greedy.problems.kcenter;
 
+import greedy.api.RejectedException;
 import greedy.model.Selection;
 import greedy.model.points.Centers;
 import greedy.model.points.Siting;

@@ -1,18 +1,18 @@
 package greedy.problems.nodesteinertree;
 
 import greedy.api.Certificate;
-import org.osgi.service.component.annotations.Component;
-import greedy.model.graph.Graph;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToLongFunction;
-import greedy.problems.Outward;
 import greedy.api.RejectedException;
-import greedy.model.Rows;
-import greedy.model.graph.ShortestPaths;
-import greedy.problems.steinertree.Terminals;
-import greedy.model.structure.UnionFind;
 import greedy.api.Witness;
+import greedy.model.Rows;
+import greedy.model.graph.Graph;
+import greedy.model.graph.ShortestPaths;
+import greedy.model.structure.UnionFind;
+import greedy.problems.Outward;
+import greedy.problems.steinertree.Terminals;
+import java.util.HashMap;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * The bound behind Klein and Ravi's ratio. Make the terminals and some bought vertices free, which

@@ -1,10 +1,10 @@
 package greedy.problems.nodesteinertree;
 
 import greedy.api.Certificate;
-import org.osgi.service.component.annotations.Component;
+import greedy.api.Witness;
 import greedy.model.graph.Graph;
 import greedy.problems.steinertree.Terminals;
-import greedy.api.Witness;
+import org.osgi.service.component.annotations.Component;
 
 /** Proves that there is no tree, by two terminals that no path joins. */
 @Component

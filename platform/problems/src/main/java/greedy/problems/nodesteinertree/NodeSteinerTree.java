@@ -1,21 +1,21 @@
 package greedy.problems.nodesteinertree;
 
-import java.math.BigDecimal;
 import greedy.api.Certificate;
-import org.osgi.service.component.annotations.Component;
-import greedy.problems.Edges;
-import greedy.model.graph.Graph;
-import greedy.problems.Graphs;
 import greedy.api.Input;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import greedy.api.Parameter;
 import greedy.api.Plain;
 import greedy.api.Problem;
 import greedy.model.Selection;
-import greedy.problems.steinertree.Terminals;
 import greedy.model.Weights;
+import greedy.model.graph.Graph;
+import greedy.problems.Edges;
+import greedy.problems.Graphs;
+import greedy.problems.steinertree.Terminals;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
 
 /** The cheapest vertices that connect the terminals. */
 @Component

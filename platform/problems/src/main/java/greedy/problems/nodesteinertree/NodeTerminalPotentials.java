@@ -1,10 +1,10 @@
 package greedy.problems.nodesteinertree;
 
 import greedy.api.Certificate;
-import org.osgi.service.component.annotations.Component;
+import greedy.api.Witness;
 import greedy.model.graph.Graph;
 import greedy.problems.steinertree.TerminalPotentials;
-import greedy.api.Witness;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * The bound of {@link TerminalPotentials}, where an arc costs the weight of the vertex that it

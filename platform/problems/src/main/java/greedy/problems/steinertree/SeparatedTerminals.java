@@ -1,9 +1,9 @@
 package greedy.problems.steinertree;
 
 import greedy.api.Certificate;
-import org.osgi.service.component.annotations.Component;
-import greedy.model.graph.Graph;
 import greedy.api.Witness;
+import greedy.model.graph.Graph;
+import org.osgi.service.component.annotations.Component;
 
 /** Proves that there is no tree, by two terminals that no path joins. */
 @Component

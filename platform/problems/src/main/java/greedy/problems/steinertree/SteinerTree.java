@@ -1,19 +1,19 @@
 package greedy.problems.steinertree;
 
-import java.util.Arrays;
-import org.osgi.service.component.annotations.Component;
-import greedy.problems.Edges;
-import greedy.model.graph.Graph;
-import greedy.problems.Graphs;
 import greedy.api.Input;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import greedy.api.Parameter;
 import greedy.api.Plain;
 import greedy.api.Problem;
 import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import greedy.problems.Edges;
+import greedy.problems.Graphs;
 import greedy.problems.ValueTables;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
 
 /** The cheapest edges that connect the terminals. */
 @Component

@@ -1,16 +1,16 @@
 package greedy.problems.steinertree;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import greedy.api.Certificate;
-import org.osgi.service.component.annotations.Component;
-import greedy.model.graph.Graph;
-import java.util.stream.IntStream;
-import greedy.model.structure.Order;
 import greedy.api.RejectedException;
-import greedy.model.graph.ShortestPaths;
-import greedy.model.structure.UnionFind;
 import greedy.api.Witness;
+import greedy.model.graph.Graph;
+import greedy.model.graph.ShortestPaths;
+import greedy.model.structure.Order;
+import greedy.model.structure.UnionFind;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * A walk around any tree passes all t terminals at twice the tree's cost. Without its longest leg

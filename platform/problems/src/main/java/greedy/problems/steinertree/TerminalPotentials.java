@@ -1,14 +1,14 @@
 package greedy.problems.steinertree;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import greedy.api.Certificate;
-import org.osgi.service.component.annotations.Component;
+import greedy.api.RejectedException;
+import greedy.api.Witness;
+import greedy.model.Rows;
 import greedy.model.graph.Graph;
 import greedy.problems.Outward;
-import greedy.api.RejectedException;
-import greedy.model.Rows;
-import greedy.api.Witness;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * The bound of the directed cut relaxation. Direct a tree away from a root terminal, and give each

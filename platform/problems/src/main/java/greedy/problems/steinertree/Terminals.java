@@ -1,19 +1,19 @@
 package greedy.problems.steinertree;
 
 import greedy.api.Certificate;
-import greedy.problems.Edges;
-import greedy.model.graph.Graph;
-import greedy.problems.Graphs;
 import greedy.api.Input;
-import java.util.List;
-import java.util.Optional;
 import greedy.api.Parameter;
 import greedy.api.RejectedException;
-import greedy.model.Selection;
-import greedy.problems.Selections;
-import greedy.model.structure.UnionFind;
-import greedy.problems.Views;
 import greedy.api.Witness;
+import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import greedy.model.structure.UnionFind;
+import greedy.problems.Edges;
+import greedy.problems.Graphs;
+import greedy.problems.Selections;
+import greedy.problems.Views;
+import java.util.List;
+import java.util.Optional;
 
 /** What the two Steiner problems share: the terminals, and what it means to connect them. */
 public final class Terminals {

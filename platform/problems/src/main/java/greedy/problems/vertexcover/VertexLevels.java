@@ -1,13 +1,11 @@
 package greedy.problems.vertexcover;
 
-import java.util.Arrays;
-
-import greedy.problems.Outward;
-
 import greedy.api.Certificate;
 import greedy.api.Witness;
 import greedy.model.Rows;
 import greedy.model.graph.CoverGraph;
+import greedy.problems.Outward;
+import java.util.Arrays;
 import org.osgi.service.component.annotations.Component;
 
 /**

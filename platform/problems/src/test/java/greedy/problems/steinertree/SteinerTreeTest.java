@@ -1,14 +1,14 @@
 package greedy.problems.steinertree;
 
-import greedy.model.graph.Graph;
-import greedy.problems.nodesteinertree.NodeSteinerTree;
-import greedy.api.Problem;
-import greedy.model.Selection;
-import org.junit.jupiter.api.Test;
-import greedy.model.Weights;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import greedy.api.Problem;
+import greedy.model.Selection;
+import greedy.model.Weights;
+import greedy.model.graph.Graph;
+import greedy.problems.nodesteinertree.NodeSteinerTree;
+import org.junit.jupiter.api.Test;
 
 class SteinerTreeTest {
   private final Graph graph =

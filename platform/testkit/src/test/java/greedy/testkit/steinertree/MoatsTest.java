@@ -1,14 +1,14 @@
 package greedy.testkit.steinertree;
 
-import java.util.Arrays;
 import greedy.api.Certificate;
-import greedy.testkit.CertificateContract;
+import greedy.api.Witness;
 import greedy.model.graph.Graph;
 import greedy.problems.nodesteinertree.Moats;
+import greedy.testkit.CertificateContract;
 import greedy.testkit.NodeSteinerTreeOracle;
 import greedy.testkit.Oracle;
+import java.util.Arrays;
 import java.util.Random;
-import greedy.api.Witness;
 
 class MoatsTest extends CertificateContract<Graph> {
   @Override

@@ -1,11 +1,11 @@
 package greedy.testkit.steinertree;
 
 import greedy.api.Certificate;
-import greedy.model.graph.Graph;
-import greedy.testkit.NodeSteinerTreeOracle;
-import greedy.problems.nodesteinertree.NodeTerminalPotentials;
-import greedy.testkit.Oracle;
 import greedy.model.Weights;
+import greedy.model.graph.Graph;
+import greedy.problems.nodesteinertree.NodeTerminalPotentials;
+import greedy.testkit.NodeSteinerTreeOracle;
+import greedy.testkit.Oracle;
 
 class NodeTerminalPotentialsTest extends TerminalPotentialsTest {
   @Override

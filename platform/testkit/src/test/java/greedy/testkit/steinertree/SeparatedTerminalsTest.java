@@ -1,13 +1,13 @@
 package greedy.testkit.steinertree;
 
 import greedy.api.Certificate;
-import greedy.testkit.CertificateContract;
-import greedy.model.graph.Graph;
-import greedy.testkit.Oracle;
-import java.util.Random;
-import greedy.problems.steinertree.SeparatedTerminals;
-import greedy.testkit.SteinerTreeOracle;
 import greedy.api.Witness;
+import greedy.model.graph.Graph;
+import greedy.problems.steinertree.SeparatedTerminals;
+import greedy.testkit.CertificateContract;
+import greedy.testkit.Oracle;
+import greedy.testkit.SteinerTreeOracle;
+import java.util.Random;
 
 class SeparatedTerminalsTest extends CertificateContract<Graph> {
   @Override

@@ -1,13 +1,13 @@
 package greedy.testkit.steinertree;
 
 import greedy.api.Certificate;
-import greedy.testkit.CertificateContract;
-import greedy.model.graph.Graph;
-import greedy.testkit.Oracle;
-import java.util.Random;
-import greedy.testkit.SteinerTreeOracle;
-import greedy.problems.steinertree.TerminalDistances;
 import greedy.api.Witness;
+import greedy.model.graph.Graph;
+import greedy.problems.steinertree.TerminalDistances;
+import greedy.testkit.CertificateContract;
+import greedy.testkit.Oracle;
+import greedy.testkit.SteinerTreeOracle;
+import java.util.Random;
 
 class TerminalDistancesTest extends CertificateContract<Graph> {
   @Override

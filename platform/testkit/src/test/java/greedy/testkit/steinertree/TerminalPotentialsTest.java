@@ -1,17 +1,17 @@
 package greedy.testkit.steinertree;
 
-import java.util.Arrays;
 import greedy.api.Certificate;
-import greedy.testkit.CertificateContract;
+import greedy.api.Witness;
+import greedy.model.Weights;
 import greedy.model.graph.Graph;
 import greedy.model.structure.IntList;
-import java.util.stream.IntStream;
-import greedy.testkit.Oracle;
-import java.util.Random;
-import greedy.testkit.SteinerTreeOracle;
 import greedy.problems.steinertree.TerminalPotentials;
-import greedy.model.Weights;
-import greedy.api.Witness;
+import greedy.testkit.CertificateContract;
+import greedy.testkit.Oracle;
+import greedy.testkit.SteinerTreeOracle;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 class TerminalPotentialsTest extends CertificateContract<Graph> {
   @Override

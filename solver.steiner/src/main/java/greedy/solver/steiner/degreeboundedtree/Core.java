@@ -1,9 +1,9 @@
 package greedy.solver.steiner.degreeboundedtree;
 
-import java.util.BitSet;
-import greedy.solver.steiner.spanningtree.Forest;
-import greedy.model.graph.Graph;
 import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import greedy.solver.steiner.spanningtree.Forest;
+import java.util.BitSet;
 
 /** The edges of a dense graph that have looked promising so far. It only grows. */
 final class Core {
@@ -22,8 +22,8 @@ final class Core {
   }
 
   /**
-   * Adds a tree, the minimum spanning tree of an order of all edges, and the first few edges at each
-   * vertex. Those may all lead to the same hubs, so as many again are spread evenly.
+   * Adds a tree, the minimum spanning tree of an order of all edges, and the first few edges at
+   * each vertex. Those may all lead to the same hubs, so as many again are spread evenly.
    */
   int[] grow(int[] order, Selection tree) {
     tree.stream().forEach(members::set);

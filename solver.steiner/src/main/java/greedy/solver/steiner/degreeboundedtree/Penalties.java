@@ -1,14 +1,14 @@
 package greedy.solver.steiner.degreeboundedtree;
 
-import java.util.Arrays;
+import greedy.api.Witness;
+import greedy.model.Selection;
 import greedy.model.graph.DegreeBoundedInstance;
-import greedy.solver.steiner.spanningtree.Forest;
 import greedy.model.graph.Graph;
 import greedy.model.matroid.MatroidGreedy;
 import greedy.model.structure.Order;
-import greedy.model.Selection;
 import greedy.search.Subgradient;
-import greedy.api.Witness;
+import greedy.solver.steiner.spanningtree.Forest;
+import java.util.Arrays;
 
 /**
  * The Lagrangian relaxation of the degrees: each vertex charges a penalty for every edge at it, and

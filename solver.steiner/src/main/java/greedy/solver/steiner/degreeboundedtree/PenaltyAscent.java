@@ -1,10 +1,10 @@
 package greedy.solver.steiner.degreeboundedtree;
 
-import greedy.search.Budget;
 import greedy.model.graph.DegreeBoundedInstance;
 import greedy.model.graph.Graph;
-import java.util.stream.IntStream;
+import greedy.search.Budget;
 import greedy.search.Subgradient;
+import java.util.stream.IntStream;
 
 /**
  * Raises the Lagrangian bound, and builds trees from the penalties on the way. In a dense graph the

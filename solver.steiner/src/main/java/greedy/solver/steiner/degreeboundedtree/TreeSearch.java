@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * the overload and lighten the tree around them, and the outcome is kept unless it is much worse.
  */
 final class TreeSearch {
-  private static final double HEAT = Double.parseDouble(System.getProperty("heat","5"));
+  private static final double HEAT = Double.parseDouble(System.getProperty("heat", "5"));
 
   /** In a larger graph there is not time to undo a loss, nor to keep a copy of each better tree. */
   private static final int MOST_VERTICES_TO_HEAT = 2000;
@@ -40,7 +40,6 @@ final class TreeSearch {
     budget.spend(100L * graph.vertexCount());
   }
 
-
   /** Applies chains until none helps. Overload goes first, as the budget may not last. */
   void descend() {
     for (int vertex : tree.overloaded().toArray()) {
@@ -64,10 +63,12 @@ final class TreeSearch {
     double heat = graph.vertexCount() <= MOST_VERTICES_TO_HEAT ? HEAT * gapPerVertex : 0;
     for (long kick = 0; kick < kicks && budget.remains(); kick++) {
       long overload = tree.overload();
-      double tolerated = tree.weight() - heat * (kicks - kick) / kicks * Math.log(1 - random.nextDouble());
+      double tolerated =
+          tree.weight() - heat * (kicks - kick) / kicks * Math.log(1 - random.nextDouble());
       kick(random);
       settle();
-      if (tree.overload() > overload || (tree.overload() == overload && tree.weight() > tolerated)) {
+      if (tree.overload() > overload
+          || (tree.overload() == overload && tree.weight() > tolerated)) {
         tree.undoTo(0);
       }
       tree.commit();

@@ -1,8 +1,8 @@
 package greedy.solver.steiner.network;
 
-import java.util.stream.LongStream;
 import greedy.api.Run;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 
 /** Simulated annealing of one tree by {@link Bypass} and {@link Graft}, on a reduced network. */
 final class Annealing {

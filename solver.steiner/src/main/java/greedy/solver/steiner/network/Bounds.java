@@ -1,11 +1,11 @@
 package greedy.solver.steiner.network;
 
-import greedy.search.Budget;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import greedy.api.Run;
-import java.util.SplittableRandom;
 import greedy.api.Witness;
+import greedy.search.Budget;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** The search for a bound. It belongs to one thread, but any may read its reduced costs. */
 final class Bounds {
@@ -13,9 +13,8 @@ final class Bounds {
   private static final double FINEST_GROWTH = Double.parseDouble(System.getProperty("fg", "0.02"));
 
   /** Keeps the witness of an ascent with unlimited time to a size that can be saved. */
-  private static final int MOST_PASSES = 2000;
-
   private final Network network;
+
   private final Incumbent incumbent;
   private final SplittableRandom random;
   private final Run<?> run;
@@ -47,7 +46,16 @@ final class Bounds {
         run.prove(witness);
       }
       costs.guidedTree(budget).ifPresent(incumbent::consider);
-      if (Boolean.getBoolean("v") && count < 12) System.err.println("asc " + growth + " " + costs.bound() + " " + incumbent.cost() + " " + System.nanoTime() / 1000000 % 100000);
+      if (Boolean.getBoolean("v") && count < 12)
+        System.err.println(
+            "asc "
+                + growth
+                + " "
+                + costs.bound()
+                + " "
+                + incumbent.cost()
+                + " "
+                + System.nanoTime() / 1000000 % 100000);
       growth = Math.max(FINEST_GROWTH, growth / 4);
     } while (++count < mostAscents && budget.remains());
   }

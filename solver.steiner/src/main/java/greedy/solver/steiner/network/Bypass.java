@@ -126,7 +126,9 @@ final class Bypass {
     sources.add(stump);
     arcsToSources.add(Forest.NONE);
     for (int at = 0; at < sources.size(); at++) {
-      for (int arc = forest.firstArc(sources.get(at)); arc != Forest.NONE; arc = forest.nextArc(arc)) {
+      for (int arc = forest.firstArc(sources.get(at));
+          arc != Forest.NONE;
+          arc = forest.nextArc(arc)) {
         if (network.reverse(arc) != arcsToSources.get(at)) {
           if (sources.size() == limit) {
             return false;

@@ -1,11 +1,11 @@
 package greedy.solver.steiner.network;
 
-import greedy.model.graph.Graph;
-import java.util.OptionalInt;
 import greedy.api.Run;
-import greedy.model.Selection;
-import greedy.model.structure.UnionFind;
 import greedy.api.Witness;
+import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import greedy.model.structure.UnionFind;
+import java.util.OptionalInt;
 
 /** The one way in which a Steiner instance can be infeasible. */
 public final class Connectable {

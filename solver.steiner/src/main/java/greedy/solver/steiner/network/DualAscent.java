@@ -1,13 +1,13 @@
 package greedy.solver.steiner.network;
 
-import java.util.ArrayList;
-import greedy.search.Budget;
+import greedy.api.Witness;
+import greedy.model.Selection;
 import greedy.model.structure.IndexHeap;
 import greedy.model.structure.IntList;
+import greedy.search.Budget;
+import java.util.ArrayList;
 import java.util.List;
-import greedy.model.Selection;
 import java.util.SplittableRandom;
-import greedy.api.Witness;
 
 /**
  * Wong's dual ascent (1984). Each terminal but the root grows a {@link Moat}, until it meets a

@@ -1,13 +1,13 @@
 package greedy.solver.steiner.network;
 
-import java.util.function.LongSupplier;
-import java.util.Arrays;
-import greedy.search.Budget;
-import greedy.model.structure.IntList;
 import greedy.api.Run;
-import greedy.model.graph.ShortestPaths;
-import greedy.search.Subgradient;
 import greedy.api.Witness;
+import greedy.model.graph.ShortestPaths;
+import greedy.model.structure.IntList;
+import greedy.search.Budget;
+import greedy.search.Subgradient;
+import java.util.Arrays;
+import java.util.function.LongSupplier;
 
 /**
  * Raises a bound towards the optimum of the directed cut relaxation, which a dual ascent can miss.
@@ -56,7 +56,8 @@ final class FlowPrices {
     while (budget.remains() && !subgradient.hasConverged()) {
       double target = (double) treeCost.getAsLong();
       subgradient.step(target);
-      if (Boolean.getBoolean("v") && ++it % 100 == 0) System.err.println("sg " + it + " " + subgradient.value());
+      if (Boolean.getBoolean("v") && ++it % 100 == 0)
+        System.err.println("sg " + it + " " + subgradient.value());
       if (Math.ceil(subgradient.value()) - Math.ceil(proved) > (target - proved) / 10) {
         proved = subgradient.value();
         run.prove(witness());

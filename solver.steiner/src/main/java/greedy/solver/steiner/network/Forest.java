@@ -1,8 +1,8 @@
 package greedy.solver.steiner.network;
 
-import java.util.Arrays;
 import greedy.model.structure.IndexSet;
 import greedy.model.structure.IntList;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**

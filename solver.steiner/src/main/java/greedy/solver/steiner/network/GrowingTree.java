@@ -1,7 +1,7 @@
 package greedy.solver.steiner.network;
 
-import greedy.model.structure.IntList;
 import greedy.model.graph.ShortestPaths;
+import greedy.model.structure.IntList;
 
 /** A tree that grows from a root by a shortest path to the terminal nearest to any of it. */
 public final class GrowingTree {

@@ -1,8 +1,8 @@
 package greedy.solver.steiner.network;
 
-import java.util.stream.DoubleStream;
-import greedy.model.structure.IntList;
 import greedy.api.Witness;
+import greedy.model.structure.IntList;
+import java.util.stream.DoubleStream;
 
 /** Collects the potentials of one terminal after another into a witness. */
 final class Hills {

@@ -1,10 +1,10 @@
 package greedy.solver.steiner.network;
 
+import greedy.api.Run;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import greedy.api.Run;
 import java.util.SplittableRandom;
 
 /**
@@ -59,7 +59,18 @@ final class Improver {
     Arrays.stream(start).forEach(union::set);
     recent.forEach(tree -> Arrays.stream(tree).forEach(union::set));
     incumbent.consider(anneal(union, incumbent.tree(), HEAT / 2, steps / MIXING_SHARE));
-    if (Boolean.getBoolean("v")) System.err.println("round " + relativeHeat + " " + steps + " " + a + " " + incumbent.cost() + " " + System.nanoTime() / 1000000 % 100000);
+    if (Boolean.getBoolean("v"))
+      System.err.println(
+          "round "
+              + relativeHeat
+              + " "
+              + steps
+              + " "
+              + a
+              + " "
+              + incumbent.cost()
+              + " "
+              + System.nanoTime() / 1000000 % 100000);
   }
 
   private int[] anneal(BitSet edges, int[] tree, double heat, long steps) {

@@ -3,7 +3,9 @@ package greedy.solver.steiner.network;
 import greedy.api.Run;
 import greedy.model.Selection;
 
-/** The cheapest tree so far, which is offered to the run as it improves. Safe for several threads. */
+/**
+ * The cheapest tree so far, which is offered to the run as it improves. Safe for several threads.
+ */
 final class Incumbent {
   private final Network network;
   private final Run<Selection> run;

@@ -1,7 +1,7 @@
 package greedy.solver.steiner.network;
 
-import java.util.Arrays;
 import greedy.model.structure.IntList;
+import java.util.Arrays;
 
 /**
  * The vertices that reach one terminal by arcs that are paid for. The moat's level rises as it pays

@@ -1,12 +1,12 @@
 package greedy.solver.steiner.network;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import greedy.model.graph.Graph;
-import java.util.function.IntToLongFunction;
 import greedy.model.Rows;
 import greedy.model.Selection;
+import greedy.model.graph.Graph;
 import greedy.model.graph.ShortestPaths;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntToLongFunction;
 
 /**
  * A graph with terminals in which both edges and vertices have costs, so that it can stand for

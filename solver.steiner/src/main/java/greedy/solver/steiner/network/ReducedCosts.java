@@ -1,9 +1,9 @@
 package greedy.solver.steiner.network;
 
-import java.util.BitSet;
-import greedy.search.Budget;
-import java.util.Optional;
 import greedy.model.graph.ShortestPaths;
+import greedy.search.Budget;
+import java.util.BitSet;
+import java.util.Optional;
 
 /**
  * What an ascent left unpaid of each arc. A tree directed away from the root costs at least the

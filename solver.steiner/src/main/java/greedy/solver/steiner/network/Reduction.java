@@ -1,15 +1,15 @@
 package greedy.solver.steiner.network;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import greedy.model.graph.Graph;
-import greedy.model.structure.IntList;
-import java.util.stream.IntStream;
-import java.util.function.IntToLongFunction;
 import greedy.model.Names;
-import greedy.model.structure.Order;
 import greedy.model.Selection;
 import greedy.model.Weights;
+import greedy.model.graph.Graph;
+import greedy.model.structure.IntList;
+import greedy.model.structure.Order;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * A smaller network with the same trees as some edges of a larger one. Dead ends are dropped, and
@@ -104,7 +104,8 @@ final class Reduction {
     }
     Graph graph =
         Graph.of(Names.numbered(junctions.length), sources, targets, Weights.ones(sources.size()))
-            .withTerminals(Selection.of(whole.terminals().stream().map(at -> numbers[at]).toArray()));
+            .withTerminals(
+                Selection.of(whole.terminals().stream().map(at -> numbers[at]).toArray()));
     return new Network(
         graph, edgeCost, Arrays.stream(junctions).mapToLong(whole::vertexCost).toArray());
   }

@@ -1,14 +1,14 @@
 package greedy.solver.steiner.network;
 
+import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import greedy.model.graph.ShortestPaths;
+import greedy.model.structure.IntList;
+import greedy.model.structure.Order;
+import greedy.model.structure.UnionFind;
 import java.util.Arrays;
 import java.util.BitSet;
-import greedy.model.graph.Graph;
-import greedy.model.structure.IntList;
 import java.util.stream.IntStream;
-import greedy.model.structure.Order;
-import greedy.model.Selection;
-import greedy.model.graph.ShortestPaths;
-import greedy.model.structure.UnionFind;
 
 /** Gives each vertex to its nearest site, and links the sites across their regions' borders. */
 public final class Regions {

@@ -1,9 +1,9 @@
 package greedy.solver.steiner.network;
 
-import greedy.search.Budget;
-import java.util.List;
 import greedy.api.Run;
 import greedy.model.Selection;
+import greedy.search.Budget;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
@@ -29,7 +29,9 @@ public final class TreeSearch {
     var incumbent = new Incumbent(network, tree, run);
     var bounds = new Bounds(network, incumbent, random.split(), run);
     bounds.ascend(UNTIMED_ASCENTS, Budget.of(run, ASCENT_STEPS + ASCENT_PASSES * network.size()));
-    long steps = Math.min(SEARCH_STEPS, (long) (SEARCH_PASSES_PER_SIZE * Math.pow((double) network.size(), 2)));
+    long steps =
+        Math.min(
+            SEARCH_STEPS, (long) (SEARCH_PASSES_PER_SIZE * Math.pow((double) network.size(), 2)));
     new Improver(network, bounds, incumbent, random, run).round(1, steps);
     if (run.isTimed() && !run.shouldStop()) {
       List<SplittableRandom> randoms = Stream.generate(random::split).limit(run.threads()).toList();

@@ -1,14 +1,14 @@
 package greedy.solver.steiner.nodesteinertree;
 
-import org.osgi.service.component.annotations.Component;
-import greedy.solver.steiner.network.Connectable;
+import greedy.api.Run;
+import greedy.api.Solver;
+import greedy.model.Selection;
 import greedy.model.graph.Graph;
+import greedy.solver.steiner.network.Connectable;
 import greedy.solver.steiner.network.Network;
 import greedy.solver.steiner.network.Regions;
-import greedy.api.Run;
-import greedy.model.Selection;
-import greedy.api.Solver;
 import greedy.solver.steiner.network.TreeSearch;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * The default solver. It improves on the better of two trees: the terminals linked in pairs, which

@@ -1,17 +1,14 @@
 package greedy.solver.steiner.nodesteinertree;
 
-import greedy.model.structure.Order;
-
-import java.util.Arrays;
-import java.util.Comparator;
+import greedy.model.Rows;
 import greedy.model.graph.Graph;
+import greedy.model.graph.ShortestPaths;
 import greedy.model.structure.IndexSet;
 import greedy.model.structure.IntList;
-import java.util.Objects;
-import greedy.model.Rows;
-import greedy.model.Selection;
-import greedy.model.graph.ShortestPaths;
+import greedy.model.structure.Order;
 import greedy.model.structure.UnionFind;
+import java.util.Arrays;
+import java.util.Objects;
 
 /** The vertices bought so far, at first the terminals, in their connected groups. */
 final class Groups {

@@ -1,12 +1,12 @@
 package greedy.solver.steiner.nodesteinertree;
 
 import greedy.api.BadInputException;
-import org.osgi.service.component.annotations.Component;
-import greedy.solver.steiner.network.Connectable;
-import greedy.model.graph.Graph;
 import greedy.api.Run;
-import greedy.model.Selection;
 import greedy.api.Solver;
+import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import greedy.solver.steiner.network.Connectable;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * The algorithm of Klein and Ravi (1995): buy the spider, a centre with paths to two or more groups

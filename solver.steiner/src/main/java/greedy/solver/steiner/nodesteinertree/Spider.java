@@ -1,6 +1,5 @@
 package greedy.solver.steiner.nodesteinertree;
 
-
 /**
  * A centre with paths to some groups. Spiders are ordered by their cost per leg.
  *
@@ -20,7 +19,8 @@ record Spider(int centre, long cost, int legs) {
   /** The cost per leg, rounded down to a multiple of a power of two. */
   double costPerLeg(double step) {
     double quotient = (double) cost / legs;
-    double atMost = Math.fma(quotient, legs, (double) -cost) > 0 ? Math.nextDown(quotient) : quotient;
+    double atMost =
+        Math.fma(quotient, legs, (double) -cost) > 0 ? Math.nextDown(quotient) : quotient;
     return Math.floor(atMost / step) * step;
   }
 }

@@ -1,12 +1,12 @@
 package greedy.solver.steiner.nodesteinertree;
 
-import java.util.Arrays;
-import greedy.model.graph.Graph;
 import greedy.api.Guarantee;
-import java.util.stream.IntStream;
 import greedy.api.Run;
-import greedy.model.Selection;
 import greedy.api.Witness;
+import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Klein and Ravi's algorithm, a spider at a time, with the best moats that it meets on the way. */
 final class SpiderGreedy {

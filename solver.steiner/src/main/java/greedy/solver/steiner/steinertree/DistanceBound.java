@@ -1,10 +1,10 @@
 package greedy.solver.steiner.steinertree;
 
-import greedy.model.graph.Graph;
 import greedy.api.Guarantee;
 import greedy.api.Run;
-import greedy.model.Selection;
 import greedy.api.Witness;
+import greedy.model.Selection;
+import greedy.model.graph.Graph;
 
 /** The guarantee and the bound of any tree that costs no more than linking terminals in pairs. */
 final class DistanceBound {

@@ -1,13 +1,13 @@
 package greedy.solver.steiner.steinertree;
 
-import org.osgi.service.component.annotations.Component;
-import greedy.solver.steiner.network.Connectable;
+import greedy.api.Run;
+import greedy.api.Solver;
+import greedy.model.Selection;
 import greedy.model.graph.Graph;
+import greedy.solver.steiner.network.Connectable;
 import greedy.solver.steiner.network.Network;
 import greedy.solver.steiner.network.Regions;
-import greedy.api.Run;
-import greedy.model.Selection;
-import greedy.api.Solver;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * The algorithm of Kou, Markowsky and Berman (1981) in the form of Mehlhorn (1988): a minimum

@@ -1,13 +1,13 @@
 package greedy.solver.steiner.steinertree;
 
-import org.osgi.service.component.annotations.Component;
-import greedy.solver.steiner.network.Connectable;
+import greedy.api.Run;
+import greedy.api.Solver;
+import greedy.model.Selection;
 import greedy.model.graph.Graph;
+import greedy.solver.steiner.network.Connectable;
 import greedy.solver.steiner.network.GrowingTree;
 import greedy.solver.steiner.network.Network;
-import greedy.api.Run;
-import greedy.model.Selection;
-import greedy.api.Solver;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * The algorithm of Takahashi and Matsuyama (1980): from one terminal, attach the terminal nearest

@@ -1,22 +1,22 @@
 package greedy.solver.steiner.steinertree;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import greedy.api.BadInputException;
-import java.util.Collections;
-import java.util.Comparator;
-import org.osgi.service.component.annotations.Component;
-import greedy.solver.steiner.network.Connectable;
-import greedy.model.graph.Graph;
 import greedy.api.Guarantee;
-import java.util.stream.IntStream;
-import java.util.List;
+import greedy.api.Run;
+import greedy.api.Solver;
+import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import greedy.model.graph.ShortestPaths;
+import greedy.solver.steiner.network.Connectable;
 import greedy.solver.steiner.network.Network;
 import greedy.solver.steiner.network.Regions;
-import greedy.api.Run;
-import greedy.model.Selection;
-import greedy.model.graph.ShortestPaths;
-import greedy.api.Solver;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
 
 /**
  * The algorithm of Zelikovsky (1993): while joining three terminals at a centre costs less than it

@@ -1,22 +1,22 @@
 package greedy.solver.steiner.nodesteinertree;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import greedy.api.Solver;
 import greedy.engine.Dataset;
-import greedy.solver.steiner.network.Examples;
-import greedy.model.graph.Graph;
 import greedy.engine.Listener;
-import greedy.testkit.NodeSteinerTreeOracle;
-import greedy.testkit.Oracle;
-import java.util.Random;
 import greedy.engine.Request;
 import greedy.engine.Result;
 import greedy.model.Selection;
-import greedy.api.Solver;
+import greedy.model.graph.Graph;
+import greedy.solver.steiner.network.Examples;
+import greedy.testkit.NodeSteinerTreeOracle;
+import greedy.testkit.Oracle;
 import greedy.testkit.SolverContract;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class AutoNodeSteinerTreeTest extends SolverContract<Graph, Selection> {
   @Override

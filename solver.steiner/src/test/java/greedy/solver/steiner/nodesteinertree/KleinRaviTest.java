@@ -1,25 +1,25 @@
 package greedy.solver.steiner.nodesteinertree;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import greedy.api.Solver;
 import greedy.engine.Dataset;
-import greedy.solver.steiner.network.Examples;
-import net.jqwik.api.ForAll;
-import greedy.model.graph.Graph;
-import greedy.testkit.NodeSteinerTreeOracle;
-import greedy.testkit.Oracle;
-import net.jqwik.api.Property;
-import java.util.Random;
 import greedy.engine.Request;
 import greedy.engine.Result;
 import greedy.model.Selection;
-import greedy.model.graph.ShortestPaths;
-import greedy.api.Solver;
-import greedy.testkit.SolverContract;
-import org.junit.jupiter.api.Test;
-import greedy.model.structure.UnionFind;
 import greedy.model.Weights;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import greedy.model.graph.Graph;
+import greedy.model.graph.ShortestPaths;
+import greedy.model.structure.UnionFind;
+import greedy.solver.steiner.network.Examples;
+import greedy.testkit.NodeSteinerTreeOracle;
+import greedy.testkit.Oracle;
+import greedy.testkit.SolverContract;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class KleinRaviTest extends SolverContract<Graph, Selection> {
   @Override

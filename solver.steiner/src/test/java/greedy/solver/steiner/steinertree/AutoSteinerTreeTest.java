@@ -1,14 +1,14 @@
 package greedy.solver.steiner.steinertree;
 
-import java.time.Duration;
-import greedy.solver.steiner.network.Examples;
-import greedy.model.graph.Graph;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import greedy.api.Solver;
 import greedy.engine.Result;
 import greedy.model.Selection;
-import greedy.api.Solver;
+import greedy.model.graph.Graph;
+import greedy.solver.steiner.network.Examples;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class AutoSteinerTreeTest extends SteinerTreeContract {
   @Override

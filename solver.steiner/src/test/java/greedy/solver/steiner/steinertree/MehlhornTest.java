@@ -1,14 +1,14 @@
 package greedy.solver.steiner.steinertree;
 
-import greedy.solver.steiner.network.Examples;
-import greedy.model.graph.Graph;
-import greedy.engine.Result;
-import greedy.model.Selection;
-import greedy.api.Solver;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import greedy.api.Solver;
+import greedy.engine.Result;
+import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import greedy.solver.steiner.network.Examples;
+import org.junit.jupiter.api.Test;
 
 class MehlhornTest extends SteinerTreeContract {
   @Override

@@ -1,17 +1,17 @@
 package greedy.solver.steiner.steinertree;
 
-import java.math.BigDecimal;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import greedy.engine.Dataset;
-import greedy.model.graph.Graph;
-import greedy.testkit.Oracle;
 import greedy.engine.Request;
 import greedy.engine.Result;
 import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import greedy.testkit.Oracle;
 import greedy.testkit.SolverContract;
 import greedy.testkit.SteinerTreeOracle;
+import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What every solver of the problem must do, beyond what every solver must. */
 abstract class SteinerTreeContract extends SolverContract<Graph, Selection> {

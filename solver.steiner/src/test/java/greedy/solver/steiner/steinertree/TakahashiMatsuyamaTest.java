@@ -1,12 +1,12 @@
 package greedy.solver.steiner.steinertree;
 
-import greedy.solver.steiner.network.Examples;
-import greedy.model.graph.Graph;
-import greedy.model.Selection;
-import greedy.api.Solver;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import greedy.api.Solver;
+import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import greedy.solver.steiner.network.Examples;
+import org.junit.jupiter.api.Test;
 
 class TakahashiMatsuyamaTest extends SteinerTreeContract {
   @Override

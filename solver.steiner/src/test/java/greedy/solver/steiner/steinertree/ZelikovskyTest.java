@@ -1,21 +1,21 @@
 package greedy.solver.steiner.steinertree;
 
-import java.util.Arrays;
-import greedy.api.BadInputException;
-import greedy.solver.steiner.network.Examples;
-import net.jqwik.api.ForAll;
-import greedy.model.graph.Graph;
-import greedy.model.structure.Order;
-import net.jqwik.api.Property;
-import java.util.Random;
-import greedy.engine.Result;
-import greedy.model.Selection;
-import greedy.api.Solver;
-import org.junit.jupiter.api.Test;
-import greedy.model.structure.UnionFind;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import greedy.api.BadInputException;
+import greedy.api.Solver;
+import greedy.engine.Result;
+import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import greedy.model.structure.Order;
+import greedy.model.structure.UnionFind;
+import greedy.solver.steiner.network.Examples;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class ZelikovskyTest extends SteinerTreeContract {
   @Override

@@ -1,0 +1,46 @@
+package greedy.engine.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.util.Collections;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+
+class LimitsTest {
+  private static final int MEGABYTES = 300;
+
+  /** So many megabytes of one byte, which take no memory. */
+  private static InputStream repeating(byte[] part) {
+    return new SequenceInputStream(
+        Collections.enumeration(
+            Stream.generate(() -> new ByteArrayInputStream(part)).limit(MEGABYTES).toList()));
+  }
+
+  @Test
+  void endlessLineIsRefused() {
+    byte[] megabyte = "x".repeat(1 << 20).getBytes(UTF_8);
+    assertThatThrownBy(
+            () -> TextStream.of(repeating(megabyte)).transferTo(OutputStream.nullOutputStream()))
+        .hasMessageContaining("a line is longer");
+  }
+
+  @Test
+  void gzipBombIsRefused() throws IOException {
+    var packed = new ByteArrayOutputStream();
+    try (var out = new GZIPOutputStream(packed)) {
+      out.write(new byte[1 << 20]);
+    }
+    var bomb = new ByteArrayInputStream(repeating(packed.toByteArray()).readAllBytes());
+    assertThatThrownBy(
+            () -> new Unzipping(bomb, bomb.available()).transferTo(OutputStream.nullOutputStream()))
+        .hasMessageContaining("expands");
+  }
+}

@@ -1,0 +1,73 @@
+package greedy.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import greedy.api.BadInputException;
+import greedy.engine.Catalog;
+import greedy.engine.Engine;
+import greedy.engine.Installed;
+import greedy.engine.io.FormatChoice;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Whatever is done to a file, reading it gives data or a clear error. */
+class FuzzTest {
+  private static final int TRIES = Integer.getInteger("fuzz.tries", 100);
+  private static final Catalog CATALOG = Engine.onClassPath().catalog();
+
+  static List<Path> samples() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/test/samples"))) {
+      return files.sorted().toList();
+    }
+  }
+
+  @Test
+  void everyFormatHasASample() throws IOException {
+    assertThat(samples().stream().map(FuzzTest::idOf))
+        .containsExactlyInAnyOrderElementsOf(
+            CATALOG.formats().stream().map(installed -> installed.service().id()).toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void damageGivesDataOrOneLineThatNamesTheFile(Path sample) throws IOException {
+    String id = idOf(sample);
+    Class<?> type =
+        CATALOG.formats().stream()
+            .map(Installed::service)
+            .filter(format -> format.id().equals(id))
+            .findFirst()
+            .orElseThrow()
+            .dataType();
+    byte[] original = Files.readAllBytes(sample);
+    assertThat(Reading.read(original, Map.of(), FormatChoice::read, type).format().id())
+        .isEqualTo(id);
+    var random = new Random(1);
+    for (int round = 0; round < TRIES; round++) {
+      byte[] damaged = Mutation.of(original, random);
+      boolean detects = round % 2 == 0;
+      try {
+        Reading.read(
+            damaged, Map.of(), choice -> detects ? choice.read() : choice.readAs(id), type);
+      } catch (RuntimeException e) {
+        assertThat(e)
+            .as("%s on%n%s", e, new String(damaged, UTF_8))
+            .isInstanceOf(BadInputException.class)
+            .hasMessageStartingWith("input.txt");
+      }
+    }
+  }
+
+  private static String idOf(Path sample) {
+    return sample.getFileName().toString().replaceFirst("\\..*", "");
+  }
+}

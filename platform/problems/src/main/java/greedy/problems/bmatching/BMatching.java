@@ -1,0 +1,151 @@
+package greedy.problems.bmatching;
+
+import greedy.api.BadInputException;
+import greedy.api.Input;
+import greedy.api.Parameter;
+import greedy.api.Plain;
+import greedy.api.Problem;
+import greedy.api.RejectedException;
+import greedy.model.NamedValues;
+import greedy.model.Selection;
+import greedy.model.Weights;
+import greedy.model.graph.Graph;
+import greedy.model.graph.MatchingInstance;
+import greedy.problems.Edges;
+import greedy.problems.Graphs;
+import greedy.problems.ValueTables;
+import greedy.problems.Views;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+
+/** The heaviest edges that give no vertex more than its capacity. */
+@Component
+public final class BMatching implements Problem<MatchingInstance, Selection> {
+  static final String ID = "b-matching";
+
+  private static final Parameter<Integer> B =
+      Parameter.integer("b", 0, "How many edges a vertex may have.").withDefault("1");
+  private static final Parameter<Path> CAPACITIES =
+      Parameter.file(
+          "capacities", "A table of name,value for the vertices whose capacity is not --b.");
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public String description() {
+    return "Choose the heaviest edges that give no vertex more than its capacity. Parallel edges count each on its own. The result lists the vertices left short, and by how much.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(B, CAPACITIES);
+  }
+
+  @Override
+  public Goal goal() {
+    return Goal.MAXIMIZE;
+  }
+
+  @Override
+  public List<Class<?>> dataTypes() {
+    return List.of(Graph.class);
+  }
+
+  @Override
+  public String example() {
+    return "examples/scores.csv --b 2 --capacities examples/reviewers.csv";
+  }
+
+  @Override
+  public MatchingInstance pose(Input input) {
+    Graph graph = Graphs.withoutLoops(input, (Graph) input.data());
+    ValueTables.noteRounding(input, graph.weights(), "edge weights");
+    int b = input.arguments().get(B);
+    Optional<NamedValues> table = input.read(CAPACITIES, NamedValues.class);
+    if (table.isEmpty()) {
+      return new MatchingInstance(graph, vertex -> b);
+    }
+    table.get().rows().forEach(row -> requireCount(table.get().file(), row));
+    Weights given =
+        ValueTables.align(
+            input, table.get(), graph.vertices(), "vertex", vertex -> BigDecimal.valueOf(b));
+    return new MatchingInstance(graph, vertex -> given.value(vertex).intValueExact());
+  }
+
+  @Override
+  public String summarize(MatchingInstance instance) {
+    return Graphs.summarize(instance.graph());
+  }
+
+  @Override
+  public Value check(MatchingInstance instance, Selection matching) {
+    Graph graph = instance.graph();
+    Edges.marks(matching, graph);
+    int[] room = roomLeft(instance, matching);
+    for (int vertex = 0; vertex < room.length; vertex++) {
+      if (room[vertex] < 0) {
+        throw new RejectedException(
+            "vertex '"
+                + graph.vertices().get(vertex)
+                + "' has more edges than its capacity, "
+                + instance.capacity(vertex));
+      }
+    }
+    return Value.of(graph.weights().total(matching));
+  }
+
+  @Override
+  public Map<String, ?> encode(MatchingInstance instance, Selection matching) {
+    Graph graph = instance.graph();
+    int[] room = roomLeft(instance, matching);
+    Selection leftShort = Selection.where(room.length, vertex -> room[vertex] > 0);
+    var fields = new LinkedHashMap<String, Object>();
+    fields.put("edges", Edges.encode(matching, graph));
+    fields.put(
+        "short",
+        Views.list(
+            leftShort.size(),
+            at -> List.of(graph.vertices().get(leftShort.get(at)), room[leftShort.get(at)])));
+    return fields;
+  }
+
+  @Override
+  public Optional<Problem.Table> table() {
+    return Optional.of(new Problem.Table("edges", List.of("source", "target", "weight")));
+  }
+
+  @Override
+  public Selection decode(MatchingInstance instance, Plain solution) {
+    return Edges.decode(solution.field("edges"), instance.graph());
+  }
+
+  private static int[] roomLeft(MatchingInstance instance, Selection matching) {
+    Graph graph = instance.graph();
+    int[] room = new int[graph.vertexCount()];
+    Arrays.setAll(room, instance::capacity);
+    for (int position = 0; position < matching.size(); position++) {
+      room[graph.source(matching.get(position))]--;
+      room[graph.target(matching.get(position))]--;
+    }
+    return room;
+  }
+
+  private static void requireCount(String file, NamedValues.Row row) {
+    if (row.value().stripTrailingZeros().scale() > 0
+        || row.value().compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0) {
+      throw new BadInputException(
+          file,
+          row.line(),
+          "the capacity " + row.value() + " is not a whole number up to " + Integer.MAX_VALUE);
+    }
+  }
+}

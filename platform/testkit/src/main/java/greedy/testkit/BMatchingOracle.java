@@ -1,0 +1,37 @@
+package greedy.testkit;
+
+import greedy.engine.Dataset;
+import greedy.engine.Request;
+import greedy.model.Selection;
+import greedy.model.graph.Graph;
+import greedy.model.graph.MatchingInstance;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Tiny b-matching instances, some with negative weights, solved by trying every set of edges. */
+public final class BMatchingOracle implements Oracle<MatchingInstance> {
+  @Override
+  public Request draw(Random random) {
+    return Request.of("b-matching", Dataset.of(Tiny.signedGraph(7, 10, random)))
+        .option("b", random.nextBoolean() ? 1 : random.nextInt(4));
+  }
+
+  @Override
+  public Optional<BigDecimal> optimum(MatchingInstance instance) {
+    return Tiny.subsets(instance.graph().edgeCount())
+        .filter(edges -> fits(instance, edges))
+        .map(instance.graph().weights()::total)
+        .max(Comparator.naturalOrder());
+  }
+
+  private static boolean fits(MatchingInstance instance, Selection edges) {
+    Graph graph = instance.graph();
+    int[] degrees = new int[graph.vertexCount()];
+    return edges.stream()
+        .flatMap(edge -> IntStream.of(graph.source(edge), graph.target(edge)))
+        .allMatch(vertex -> ++degrees[vertex] <= instance.capacity(vertex));
+  }
+}

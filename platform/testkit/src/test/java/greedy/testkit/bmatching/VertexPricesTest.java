@@ -1,0 +1,28 @@
+package greedy.testkit.bmatching;
+
+import greedy.api.Certificate;
+import greedy.api.Witness;
+import greedy.model.graph.MatchingInstance;
+import greedy.problems.bmatching.VertexPrices;
+import greedy.testkit.BMatchingOracle;
+import greedy.testkit.CertificateContract;
+import greedy.testkit.Oracle;
+import java.util.Random;
+
+class VertexPricesTest extends CertificateContract<MatchingInstance> {
+  @Override
+  protected Certificate<MatchingInstance> certificate() {
+    return new VertexPrices();
+  }
+
+  @Override
+  protected Oracle<MatchingInstance> oracle() {
+    return new BMatchingOracle();
+  }
+
+  @Override
+  protected Witness arbitraryWitness(MatchingInstance instance, Random random) {
+    return Witness.of("vertex-prices")
+        .with("prices", random.doubles(instance.graph().vertexCount(), 0, 8).toArray());
+  }
+}

@@ -1,0 +1,75 @@
+package greedy.solver.graph.bmatching;
+
+import greedy.api.Guarantee;
+import greedy.api.Run;
+import greedy.api.Solver;
+import greedy.api.Witness;
+import greedy.model.Selection;
+import greedy.model.Weights;
+import greedy.model.graph.Graph;
+import greedy.model.graph.MatchingInstance;
+import greedy.model.structure.Order;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Jenkyns (1976); Korte and Hausmann (1978): take the heaviest edge that still fits. At least half
+ * the optimum, in the time of a sort. The lightest edge at each full vertex prices it, and those
+ * prices prove the ratio.
+ */
+@Component
+public final class HeaviestFirst implements Solver<MatchingInstance, Selection> {
+  @Override
+  public String id() {
+    return "heaviest-first";
+  }
+
+  @Override
+  public String problem() {
+    return "b-matching";
+  }
+
+  @Override
+  public String description() {
+    return "Takes the heaviest edge that still fits. At least half the optimum, in the time of a sort.";
+  }
+
+  @Override
+  public String citation() {
+    return "J. Mestre, Greedy in approximation algorithms, 2006";
+  }
+
+  @Override
+  public void solve(MatchingInstance instance, Run<Selection> run) {
+    submit(instance, run);
+  }
+
+  /** Offers the greedy matching with its proof, and returns the prices of that proof. */
+  static double[] submit(MatchingInstance instance, Run<Selection> run) {
+    Graph graph = instance.graph();
+    var matching = new Matching(instance);
+    double[] prices = new double[graph.vertexCount()];
+    for (int edge : Order.descending(graph.edgeCount(), graph::weight)) {
+      if (matching.offer(edge)) {
+        prices[graph.source(edge)] = (double) graph.weight(edge);
+        prices[graph.target(edge)] = (double) graph.weight(edge);
+      }
+    }
+    for (int vertex = 0; vertex < prices.length; vertex++) {
+      if (matching.room(vertex) > 0) {
+        prices[vertex] = 0;
+      } else if (instance.capacity(vertex) == 0) {
+        prices[vertex] = (double) Weights.MOST_UNITS;
+      }
+    }
+    run.offer(matching.toSolution());
+    prove(prices, run);
+    if (graph.weights().isExact()) {
+      run.claim(new Guarantee(0.5, "at least half the optimum"));
+    }
+    return prices;
+  }
+
+  static void prove(double[] prices, Run<Selection> run) {
+    run.prove(Witness.of("vertex-prices").with("prices", prices));
+  }
+}

@@ -1,0 +1,64 @@
+package greedy.solver.graph.bmatching;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import greedy.api.Solver;
+import greedy.engine.Dataset;
+import greedy.engine.Request;
+import greedy.engine.Result;
+import greedy.model.Selection;
+import greedy.model.Weights;
+import greedy.model.graph.MatchingInstance;
+import greedy.solver.graph.Shapes;
+import greedy.testkit.BMatchingOracle;
+import greedy.testkit.Oracle;
+import greedy.testkit.SolverContract;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class HeaviestFirstTest extends SolverContract<MatchingInstance, Selection> {
+  @Override
+  protected Solver<MatchingInstance, Selection> solver() {
+    return new HeaviestFirst();
+  }
+
+  @Override
+  protected Oracle<MatchingInstance> oracle() {
+    return new BMatchingOracle();
+  }
+
+  @Test
+  void heavyMiddleEdgeIsTheWorstCaseAndLeavesBothEndsShort() {
+    Result result =
+        solve(
+            Request.of(
+                "b-matching", Dataset.of(Shapes.path(4).withWeights(Weights.of(10, 11, 10)))));
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("11");
+    assertThat(result.solution().get("short")).isEqualTo(List.of(List.of("1", 1), List.of("4", 1)));
+  }
+
+  @Test
+  void cyclesAreAllowed() {
+    Result result =
+        solve(
+            Request.of("b-matching", Dataset.of(Shapes.where(5, (lower, higher) -> true)))
+                .option("b", 4));
+    assertThat(result.objective().orElseThrow()).isEqualByComparingTo("10");
+  }
+
+  @Property(tries = 100, seed = "1")
+  void pricesWitnessTheRatio(@ForAll long seed) {
+    Result result = solve(oracle().draw(new Random(seed)));
+    result
+        .guarantee()
+        .ifPresent(
+            claim ->
+                assertThat(result.bound().orElseThrow())
+                    .isLessThanOrEqualTo(
+                        result.objective().orElseThrow().multiply(BigDecimal.valueOf(2))));
+  }
+}
