@@ -1,11 +1,15 @@
 package greedy.launcher;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.osgi.framework.BundleException;
 
 /** The shipped bundles in a real framework. */
@@ -35,6 +39,18 @@ record Felix(Platform platform, Path home) implements AutoCloseable {
   /** Runs a command line in the shared framework. */
   static Output greedy(Object... args) {
     return shared().run(args);
+  }
+
+  /** The ids that a listing command gives. */
+  static List<String> ids(String listing) {
+    List<String> ids =
+        Pattern.compile("\\{\"id\":\"([^\"]+)")
+            .matcher(greedy(listing, "--json").out())
+            .results()
+            .map(id -> id.group(1))
+            .toList();
+    assertThat(ids).isNotEmpty();
+    return ids;
   }
 
   /** Runs a command line; each argument is given by its text. */

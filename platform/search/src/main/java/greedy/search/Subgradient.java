@@ -26,6 +26,7 @@ public final class Subgradient {
   private static final int FAILURES_BEFORE_SLOWING = 20;
   private static final double MOST_BLEND = 0.1;
   private static final double BLEND_RANGE = 10;
+  private static final double LEAST_SQUARED_SHARE = 1e-4;
 
   private final Relaxation relaxation;
   private final double[] direction;
@@ -35,6 +36,7 @@ public final class Subgradient {
   private double bestValue;
   private double pace = FIRST_PACE;
   private double blend = 1;
+  private double squaredSlope;
   private int failures;
 
   /** Starts from a copy of these multipliers. */
@@ -61,7 +63,9 @@ public final class Subgradient {
       pace = 0;
       return false;
     }
-    double stride = pace * (target - bestValue) / squaredLength;
+    // An average that has all but cancelled would otherwise make every step overshoot.
+    double stride =
+        pace * (target - bestValue) / Math.max(squaredLength, LEAST_SQUARED_SHARE * squaredSlope);
     for (int i = 0; i < best.length; i++) {
       double moved = best[i] + stride * direction[i];
       trial[i] = moved > 0 ? moved : 0;
@@ -112,17 +116,17 @@ public final class Subgradient {
 
   /** Mixes in the slope so that the direction is shortest, and returns whether the two agreed. */
   private boolean blendSlope() {
-    double slopeSquared = 0;
+    squaredSlope = 0;
     double directionSquared = 0;
     double agreement = 0;
     for (int i = 0; i < best.length; i++) {
       if (best[i] > 0 || trial[i] > 0 || slope[i] > 0) {
-        slopeSquared += slope[i] * slope[i];
+        squaredSlope += slope[i] * slope[i];
         directionSquared += direction[i] * direction[i];
         agreement += slope[i] * direction[i];
       }
     }
-    double spread = slopeSquared - 2 * agreement + directionSquared;
+    double spread = squaredSlope - 2 * agreement + directionSquared;
     // As the steps shrink, the average must reach further back to cancel the zigzag.
     double mostBlend = Math.min(MOST_BLEND, Math.sqrt(pace));
     double shortest = spread > 0 ? (directionSquared - agreement) / spread : mostBlend;

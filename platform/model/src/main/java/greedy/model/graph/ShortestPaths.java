@@ -12,7 +12,7 @@ import java.util.function.IntToLongFunction;
  *
  * <p>An <em>arc</em> is a position in {@link Graph#neighbors}: it leaves the vertex of its row for
  * the vertex at that position. No length may be negative, and distances are exact up to {@link
- * Weights#MOST_UNITS}.
+ * greedy.model.Weights#MOST_UNITS}.
  */
 public final class ShortestPaths {
   /** The distance of a vertex to which no path is known. */

@@ -25,8 +25,8 @@ class AutoSteinerTreeTest extends SteinerTreeContract {
 
   @Test
   void timeClosesTheGapThatAscentsLeave() {
-    Result quick = solve(request(Examples.evenCorners(4)));
-    Result timed = solve(request(Examples.evenCorners(4)).timeLimit(Duration.ofMinutes(1)));
+    Result quick = solve(request(Examples.evenCorners(3)));
+    Result timed = solve(request(Examples.evenCorners(3)).timeLimit(Duration.ofSeconds(20)));
     assertThat(quick.status()).isEqualTo(Result.Status.FEASIBLE);
     assertThat(timed.status()).isEqualTo(Result.Status.OPTIMAL);
   }

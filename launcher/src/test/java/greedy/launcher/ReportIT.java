@@ -1,0 +1,55 @@
+package greedy.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportIT {
+  private static final String NAME = "<script>document.title=1</script><b id=forged>";
+
+  @TempDir Path folder;
+
+  @Test
+  void browserShowsNamesAsTextAndTheMapAsShapes() throws Exception {
+    Optional<Path> chromium =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .map(bin -> Path.of(bin, "chromium"))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(chromium.isPresent(), "chromium is not on the PATH, so the report is not opened");
+    Path points =
+        Files.writeString(folder.resolve("p.csv"), "name,x,y\na,0,0\n" + NAME + ",1,0\nc,2,0\n");
+    Path page = folder.resolve("report.html");
+    assertThat(Felix.greedy("solve", "k-center", points, "--k", 1, "--report", page).status())
+        .isZero();
+    try (var browser =
+        new Running(
+            folder,
+            Map.of(),
+            chromium.get(),
+            "--headless",
+            "--no-sandbox",
+            "--disable-gpu",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--host-resolver-rules=MAP * ~NOTFOUND",
+            "--user-data-dir=" + folder.resolve("profile"),
+            "--dump-dom",
+            page.toUri())) {
+      assertThat(browser.finish()).isZero();
+      assertThat(browser.output())
+          .contains(
+              "&lt;script&gt;document.title=1", "<circle class=\"reach\"", "so this one is optimal")
+          .doesNotContain("<script", "<b id", "src=", "href=");
+    }
+  }
+}
