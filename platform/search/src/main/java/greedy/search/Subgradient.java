@@ -59,13 +59,13 @@ public final class Subgradient {
     for (int i = 0; i < best.length; i++) {
       squaredLength += best[i] > 0 || direction[i] > 0 ? direction[i] * direction[i] : 0;
     }
+    // An average can cancel far from the peak. That must neither end the ascent nor overshoot.
+    squaredLength = Math.max(squaredLength, LEAST_SQUARED_SHARE * squaredSlope);
     if (squaredLength < 1e-18 || target <= bestValue) {
       pace = 0;
       return false;
     }
-    // An average that has all but cancelled would otherwise make every step overshoot.
-    double stride =
-        pace * (target - bestValue) / Math.max(squaredLength, LEAST_SQUARED_SHARE * squaredSlope);
+    double stride = pace * (target - bestValue) / squaredLength;
     for (int i = 0; i < best.length; i++) {
       double moved = best[i] + stride * direction[i];
       trial[i] = moved > 0 ? moved : 0;
