@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * the overload and lighten the tree around them, and the outcome is kept unless it is much worse.
  */
 final class TreeSearch {
-  private static final double HEAT = Double.parseDouble(System.getProperty("heat", "5"));
+  private static final double HEAT = 5;
 
   /** In a larger graph there is not time to undo a loss, nor to keep a copy of each better tree. */
   private static final int MOST_VERTICES_TO_HEAT = 2000;

@@ -9,10 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The search for a bound. It belongs to one thread, but any may read its reduced costs. */
 final class Bounds {
-  private static final double COARSE_GROWTH = Double.parseDouble(System.getProperty("cg", "2"));
-  private static final double FINEST_GROWTH = Double.parseDouble(System.getProperty("fg", "0.02"));
+  private static final double COARSE_GROWTH = 2;
+  private static final double FINEST_GROWTH = 0.02;
 
-  /** Keeps the witness of an ascent with unlimited time to a size that can be saved. */
   private final Network network;
 
   private final Incumbent incumbent;
@@ -46,16 +45,6 @@ final class Bounds {
         run.prove(witness);
       }
       costs.guidedTree(budget).ifPresent(incumbent::consider);
-      if (Boolean.getBoolean("v") && count < 12)
-        System.err.println(
-            "asc "
-                + growth
-                + " "
-                + costs.bound()
-                + " "
-                + incumbent.cost()
-                + " "
-                + System.nanoTime() / 1000000 % 100000);
       growth = Math.max(FINEST_GROWTH, growth / 4);
     } while (++count < mostAscents && budget.remains());
   }

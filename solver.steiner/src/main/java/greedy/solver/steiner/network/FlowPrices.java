@@ -16,7 +16,7 @@ import java.util.function.LongSupplier;
  */
 final class FlowPrices {
   /** Beyond this a step takes too long for the thousands that are needed. */
-  private static final long MOST_PRICES = Long.getLong("mp", 4_000_000);
+  private static final long MOST_PRICES = 4_000_000;
 
   /** Paths are measured in whole numbers, in which the bound is about this large. */
   private static final double RESOLUTION = 0x1p36;
@@ -52,12 +52,9 @@ final class FlowPrices {
   /** Takes steps while they help, and proves the bound each time it has come markedly closer. */
   void climb(LongSupplier treeCost, Budget budget, Run<?> run) {
     double proved = subgradient.value();
-    int it = 0;
     while (budget.remains() && !subgradient.hasConverged()) {
       double target = (double) treeCost.getAsLong();
       subgradient.step(target);
-      if (Boolean.getBoolean("v") && ++it % 100 == 0)
-        System.err.println("sg " + it + " " + subgradient.value());
       if (Math.ceil(subgradient.value()) - Math.ceil(proved) > (target - proved) / 10) {
         proved = subgradient.value();
         run.prove(witness());

@@ -12,13 +12,13 @@ import java.util.SplittableRandom;
  * and then on the union of the last few trees, where the good parts of each can combine.
  */
 final class Improver {
-  private static final double HEAT = Double.parseDouble(System.getProperty("heat", "0.2"));
+  private static final double HEAT = 0.2;
   private static final int MIXED_TREES = 4;
   private static final int MIXING_SHARE = 4;
   private static final double GROWTH_PER_ROUND = 1.25;
 
   /** A tree that gets fewer passes than this has no time to recover from the full heat. */
-  private static final int PASSES_FOR_FULL_HEAT = Integer.getInteger("pf", 20000);
+  private static final int PASSES_FOR_FULL_HEAT = 20_000;
 
   private final Network network;
   private final Bounds bounds;
@@ -51,7 +51,6 @@ final class Improver {
     BitSet promising = bounds.reducedCosts().edgesWithin(incumbent.cost());
     recent.addFirst(anneal(promising, start, relativeHeat * HEAT, steps));
     incumbent.consider(recent.getFirst());
-    long a = network.costOf(recent.getFirst());
     if (recent.size() > MIXED_TREES) {
       recent.removeLast();
     }
@@ -59,18 +58,6 @@ final class Improver {
     Arrays.stream(start).forEach(union::set);
     recent.forEach(tree -> Arrays.stream(tree).forEach(union::set));
     incumbent.consider(anneal(union, incumbent.tree(), HEAT / 2, steps / MIXING_SHARE));
-    if (Boolean.getBoolean("v"))
-      System.err.println(
-          "round "
-              + relativeHeat
-              + " "
-              + steps
-              + " "
-              + a
-              + " "
-              + incumbent.cost()
-              + " "
-              + System.nanoTime() / 1000000 % 100000);
   }
 
   private int[] anneal(BitSet edges, int[] tree, double heat, long steps) {

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 /** What both default solvers do once they have a tree: bound the optimum, and improve the tree. */
 public final class TreeSearch {
   private static final int UNTIMED_ASCENTS = 8;
-  private static final long ASCENT_STEPS = Long.getLong("as", 20_000_000);
-  private static final int ASCENT_PASSES = Integer.getInteger("ap", 30);
-  private static final long SEARCH_STEPS = Long.getLong("ss", 40_000_000);
+  private static final long ASCENT_STEPS = 20_000_000;
+  private static final int ASCENT_PASSES = 30;
+  private static final long SEARCH_STEPS = 40_000_000;
   private static final int SEARCH_PASSES_PER_SIZE = 20;
   private static final int TIMED_ASCENTS = 200;
   private static final double ASCENT_SHARE_OF_TIME = 0.25;
