@@ -9,6 +9,7 @@ import greedy.api.Solver;
 import greedy.api.Witness;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -35,6 +36,7 @@ final class Attempt<I, S> implements Run<S> {
   private final Stopwatch clock = Stopwatch.start();
   private final double limitSeconds;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private final AtomicInteger checksRunning = new AtomicInteger();
   private volatile @Nullable Guarantee guarantee;
   private volatile boolean stopping;
   private boolean interrupted;
@@ -155,11 +157,14 @@ final class Attempt<I, S> implements Run<S> {
 
   /** Records a rejection here, so that a solver cannot hide it by catching it. */
   private void submit(Runnable check) {
+    checksRunning.incrementAndGet();
     try {
       check.run();
     } catch (RuntimeException e) {
       fail(e);
       throw e;
+    } finally {
+      checksRunning.decrementAndGet();
     }
     if (referee.isSettled(request.gap())) {
       stopping = true;
@@ -180,7 +185,7 @@ final class Attempt<I, S> implements Run<S> {
   }
 
   private void awaitStop(Thread thread) {
-    // The last offers are checked on the solver's thread, which takes about as long as reading.
+    // The solver may be in a pass over the instance, which takes about as long as reading.
     double grace =
         Math.max(LEAST_GRACE_SECONDS, isTimed() && !interrupted ? GRACE_SHARE * limitSeconds : 0)
             + posed.seconds();
@@ -194,8 +199,12 @@ final class Attempt<I, S> implements Run<S> {
       await(thread);
     }
     waited = Stopwatch.start();
-    while (thread.isAlive() && waited.seconds() < grace) {
+    // Checking its last offers is not the solver's delay, but endless offers must not hold the run.
+    for (double ownTime = 0;
+        thread.isAlive() && ownTime < grace && waited.seconds() < grace + patience; ) {
+      var poll = Stopwatch.start();
       await(thread);
+      ownTime += checksRunning.get() == 0 ? poll.seconds() : 0;
     }
   }
 

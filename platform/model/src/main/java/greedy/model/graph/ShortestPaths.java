@@ -21,9 +21,12 @@ public final class ShortestPaths {
   private final Rows neighbors;
   private final Rows edges;
   private final IntToLongFunction lengthOfArc;
-  private final long[] distances;
-  private final int[] origins;
-  private final int[] lastArcs;
+
+  /**
+   * For each vertex its distance, then its origin and last arc: together, to share a cache line.
+   */
+  private final long[] labels;
+
   private final IndexHeap unsettled;
   private final IntList reached = new IntList();
 
@@ -37,11 +40,9 @@ public final class ShortestPaths {
     this.neighbors = graph.neighbors();
     this.edges = graph.incidentEdges();
     this.lengthOfArc = lengthOfArc;
-    distances = new long[graph.vertexCount()];
-    origins = new int[graph.vertexCount()];
-    lastArcs = new int[graph.vertexCount()];
+    labels = new long[Math.multiplyExact(2, graph.vertexCount())];
     unsettled = new IndexHeap(graph.vertexCount());
-    Arrays.fill(distances, UNREACHED);
+    Arrays.fill(labels, UNREACHED);
   }
 
   /** Puts a vertex at distance 0, as its own origin. */
@@ -56,17 +57,17 @@ public final class ShortestPaths {
 
   /** The distance of the vertex that is settled next, if {@linkplain #hasNext there is one}. */
   public long nextDistance() {
-    return distances[unsettled.peek()];
+    return distance(unsettled.peek());
   }
 
   /** Settles and returns the nearest waiting vertex, and of equally near ones the first. */
   public int settleNext() {
     int vertex = unsettled.pop();
-    long distance = distances[vertex];
+    long distance = distance(vertex);
     for (int arc = neighbors.start(vertex); arc < neighbors.end(vertex); arc++) {
       long further = distance + lengthOfArc.applyAsLong(arc);
-      if (further < distances[neighbors.item(arc)]) {
-        reach(neighbors.item(arc), further, origins[vertex], arc);
+      if (further < distance(neighbors.item(arc))) {
+        reach(neighbors.item(arc), further, origin(vertex), arc);
       }
     }
     return vertex;
@@ -81,29 +82,30 @@ public final class ShortestPaths {
 
   /** Whether a path to this vertex is known. */
   public boolean isReached(int vertex) {
-    return distances[vertex] != UNREACHED;
+    return distance(vertex) != UNREACHED;
   }
 
   /** The length of the best path known, or {@link #UNREACHED}; the least once it is settled. */
   public long distance(int vertex) {
-    return distances[vertex];
+    return labels[2 * vertex];
   }
 
   /** The source at which the path to a reached vertex starts. */
   public int origin(int vertex) {
-    return origins[vertex];
+    return (int) (labels[2 * vertex + 1] >> Integer.SIZE);
   }
 
   /** The last edge of the path to a reached vertex, or -1 at a source. */
   public int lastEdge(int vertex) {
-    return lastArcs[vertex] < 0 ? -1 : edges.item(lastArcs[vertex]);
+    int arc = (int) labels[2 * vertex + 1];
+    return arc < 0 ? -1 : edges.item(arc);
   }
 
   /** Forgets all sources and paths, in time proportional to the vertices reached. */
   public void clear() {
     unsettled.clear();
     while (!reached.isEmpty()) {
-      distances[reached.removeLast()] = UNREACHED;
+      labels[2 * reached.removeLast()] = UNREACHED;
     }
   }
 
@@ -111,14 +113,15 @@ public final class ShortestPaths {
     if (!isReached(vertex)) {
       reached.add(vertex);
     }
-    distances[vertex] = distance;
-    origins[vertex] = origin;
-    lastArcs[vertex] = lastArc;
+    labels[2 * vertex] = distance;
+    labels[2 * vertex + 1] = (long) origin << Integer.SIZE | Integer.toUnsignedLong(lastArc);
     unsettled.put(vertex, (double) distance);
   }
 
   private static IntToLongFunction weightsOfArcs(Graph graph) {
     Rows edges = graph.incidentEdges();
-    return arc -> graph.weight(edges.item(arc));
+    long[] weights = new long[edges.totalSize()];
+    Arrays.setAll(weights, arc -> graph.weight(edges.item(arc)));
+    return arc -> weights[arc];
   }
 }

@@ -10,16 +10,15 @@ import java.util.Arrays;
 final class MergeHistory {
   private static final long NEVER = Long.MAX_VALUE;
 
-  /** The parent of an index, or minus the size of the group at a root. */
-  private final int[] parents;
-
-  private final long[] linkedAt;
+  /**
+   * For each index, when it was linked and then its parent, side by side to share a cache line. A
+   * root holds minus the size of its group in place of a parent.
+   */
+  private final long[] links;
 
   MergeHistory(int limit) {
-    parents = new int[limit];
-    linkedAt = new long[limit];
-    Arrays.fill(parents, -1);
-    Arrays.fill(linkedAt, NEVER);
+    links = new long[Math.multiplyExact(2, limit)];
+    Arrays.setAll(links, at -> at % 2 == 0 ? NEVER : -1);
   }
 
   /** Merges two groups, no earlier than the last merge, and returns whether they were apart. */
@@ -29,11 +28,11 @@ final class MergeHistory {
     if (rootA == rootB) {
       return false;
     }
-    int larger = parents[rootA] <= parents[rootB] ? rootA : rootB;
+    int larger = links[2 * rootA + 1] <= links[2 * rootB + 1] ? rootA : rootB;
     int smaller = larger == rootA ? rootB : rootA;
-    parents[larger] += parents[smaller];
-    parents[smaller] = larger;
-    linkedAt[smaller] = time;
+    links[2 * larger + 1] += links[2 * smaller + 1];
+    links[2 * smaller + 1] = larger;
+    links[2 * smaller] = time;
     return true;
   }
 
@@ -43,8 +42,8 @@ final class MergeHistory {
   }
 
   private int rootAt(int index, long time) {
-    while (linkedAt[index] <= time) {
-      index = parents[index];
+    while (links[2 * index] <= time) {
+      index = (int) links[2 * index + 1];
     }
     return index;
   }

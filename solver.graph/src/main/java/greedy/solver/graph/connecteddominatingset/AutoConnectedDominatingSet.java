@@ -58,6 +58,9 @@ public final class AutoConnectedDominatingSet implements Solver<Graph, Selection
     var incumbent = new Incumbent(Selection.where(first.length, vertex -> first[vertex]), run);
     var bound = new DominationBound(neighbors);
     bound.tighten(incumbent.best().size(), Budget.of(run, stepsFor(neighbors, BOUND_STEPS)), run);
+    if (run.shouldStop()) {
+      return;
+    }
     var random = new SplittableRandom(run.seed());
     long steps = stepsFor(neighbors, SEARCH_STEPS);
     new Searcher(neighbors, incumbent, run, random).search(steps);

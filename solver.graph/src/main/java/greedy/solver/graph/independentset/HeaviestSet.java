@@ -72,6 +72,9 @@ public final class HeaviestSet {
       return;
     }
     Kernel kernel = Reductions.exhaust(peeled, Budget.of(run, REDUCTION_STEPS));
+    if (run.shouldStop()) {
+      return;
+    }
     WeightedGraph graph = kernel.graph();
     var incumbent = new Incumbent(graph, greedySet(graph), set -> offer(kernel.lift(set)));
     if (LEAST_BOUND_STEPS_PER_SIZE * whole.size() <= BOUND_STEPS) {

@@ -4,6 +4,8 @@ import greedy.model.Rows;
 import greedy.model.structure.IndexSet;
 import greedy.model.structure.IntList;
 import greedy.search.Budget;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Rules that shrink a graph and keep a heaviest independent set within reach. */
@@ -13,15 +15,20 @@ final class Reductions {
 
   private static final int STEPS_PER_ROUND_AND_SIZE = 10;
 
+  private static final List<Consumer<Kernel>> RULES =
+      List.of(Reductions::removeDominated, Reductions::peel, Reductions::fold);
+
   private Reductions() {}
 
   /** Applies all rules in rounds, for as long as they gain anything, and compacts the kernel. */
   static Kernel exhaust(Kernel start, Budget budget) {
     Kernel kernel = start;
     while (true) {
-      removeDominated(kernel);
-      peel(kernel);
-      fold(kernel);
+      for (Consumer<Kernel> rule : RULES) {
+        if (budget.remains()) {
+          rule.accept(kernel);
+        }
+      }
       Kernel smaller = kernel.compacted();
       budget.spend(STEPS_PER_ROUND_AND_SIZE * kernel.graph().size());
       if (smaller == kernel || !budget.remains()) {

@@ -23,6 +23,7 @@ public final class Network {
   private final int[] reverses;
   private final int[] arcsByEdge;
   private final boolean[] isTerminal;
+  private final boolean hasVertexCosts;
 
   /** Takes a graph without loops, and keeps the array. */
   Network(Graph graph, IntToLongFunction edgeCost, long[] vertexCosts) {
@@ -49,6 +50,7 @@ public final class Network {
       isTerminal[terminal] = true;
       vertexCosts[terminal] = 0;
     }
+    hasVertexCosts = Arrays.stream(vertexCosts).anyMatch(cost -> cost != 0);
   }
 
   /** The network in which only the edges of a graph cost. */
@@ -144,7 +146,7 @@ public final class Network {
   }
 
   long vertexCost(int vertex) {
-    return vertexCosts[vertex];
+    return hasVertexCosts ? vertexCosts[vertex] : 0;
   }
 
   /** The cost of an arc's edge and of the vertex that it enters. */
