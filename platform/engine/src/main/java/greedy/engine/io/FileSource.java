@@ -9,12 +9,13 @@ import java.io.InputStream;
 import java.util.List;
 
 /** A file as one format sees it. Notes are held back until that format is known to be the one. */
-record FileSource(InputFile file, Arguments arguments, List<String> head, List<String> notes)
+record FileSource(
+    InputFile file, int titleLines, Arguments arguments, List<String> head, List<String> notes)
     implements Source {
   private static final int HEAD_BYTES = 1 << 16;
 
-  static List<String> headOf(InputFile file) throws IOException {
-    try (InputStream text = file.text()) {
+  static List<String> headOf(InputFile file, int titleLines) throws IOException {
+    try (InputStream text = Title.blanked(file.text(), titleLines)) {
       byte[] start = text.readNBytes(HEAD_BYTES);
       List<String> lines = new String(start, UTF_8).lines().toList();
       return start.length == HEAD_BYTES && lines.size() > 1
@@ -30,7 +31,10 @@ record FileSource(InputFile file, Arguments arguments, List<String> head, List<S
 
   @Override
   public InputStream text() throws IOException {
-    return file.text();
+    return Title.blanked(
+        TextStream.of(
+            file.bytes(), () -> note("the text is not UTF-8, so it is read as Windows-1252")),
+        titleLines);
   }
 
   @Override

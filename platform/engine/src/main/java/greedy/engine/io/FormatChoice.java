@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Tells a file's format from its content, and reads it. */
 public final class FormatChoice {
@@ -23,15 +24,22 @@ public final class FormatChoice {
   private final InputFile file;
   private final Arguments arguments;
   private final List<Format<?>> formats;
+  private final int titleLines;
   private final List<String> head;
 
   /** Chooses among {@code formats}, which are sorted by how usual their type of data is. */
   public FormatChoice(InputFile file, Arguments arguments, List<Format<?>> formats) {
+    this(file, arguments, formats, 0);
+  }
+
+  private FormatChoice(
+      InputFile file, Arguments arguments, List<Format<?>> formats, int titleLines) {
+    this.titleLines = titleLines;
     this.file = file;
     this.arguments = arguments;
     this.formats = formats;
     try {
-      this.head = FileSource.headOf(file);
+      this.head = FileSource.headOf(file, titleLines);
     } catch (IOException e) {
       throw FileFaults.of(file.name(), e);
     }
@@ -39,6 +47,46 @@ public final class FormatChoice {
 
   /** Reads the file with the one format that fits it. */
   public Reading read() {
+    return belowAnyTitle(FormatChoice::detect);
+  }
+
+  /** Reads the file with the format named. The first word of an id, such as csv, names a family. */
+  public Reading readAs(String id) {
+    return belowAnyTitle(choice -> choice.detectAmong(id));
+  }
+
+  /** If a file that no format is sure of cannot be read, tries it without what may be a title. */
+  private Reading belowAnyTitle(Function<FormatChoice, Reading> how) {
+    try {
+      return how.apply(this);
+    } catch (BadInputException fault) {
+      int lines = Title.linesIn(head);
+      if (lines == 0
+          || formats.stream()
+              .anyMatch(format -> confidenceOf(format) == Format.Confidence.CERTAIN)) {
+        throw fault;
+      }
+      try {
+        Reading reading = how.apply(new FormatChoice(file, arguments, formats, lines));
+        reading
+            .notes()
+            .add(file.name() + ": the text above line " + (lines + 1) + " is ignored as a title");
+        return reading;
+      } catch (BadInputException again) {
+        throw again.line() > fault.line() ? again : fault;
+      }
+    }
+  }
+
+  private Format.Confidence confidenceOf(Format<?> format) {
+    try {
+      return format.recognize(source());
+    } catch (IOException e) {
+      throw FileFaults.of(file.name(), e);
+    }
+  }
+
+  private Reading detect() {
     List<Format<?>> surest = surestOf(formats);
     if (surest.isEmpty() && formats.size() > 1) {
       throw new BadInputException(
@@ -51,8 +99,7 @@ public final class FormatChoice {
     return readWithOneOf(surest.isEmpty() ? formats : surest);
   }
 
-  /** Reads the file with the format named. The first word of an id, such as csv, names a family. */
-  public Reading readAs(String id) {
+  private Reading detectAmong(String id) {
     List<Format<?>> exact = formats.stream().filter(format -> format.id().equals(id)).toList();
     if (!exact.isEmpty()) {
       return readWith(exact.get(0));
@@ -73,13 +120,7 @@ public final class FormatChoice {
   private List<Format<?>> surestOf(List<Format<?>> candidates) {
     var byConfidence = new TreeMap<Format.Confidence, List<Format<?>>>();
     for (Format<?> format : candidates) {
-      try {
-        byConfidence
-            .computeIfAbsent(format.recognize(source()), unused -> new ArrayList<>())
-            .add(format);
-      } catch (IOException e) {
-        throw FileFaults.of(file.name(), e);
-      }
+      byConfidence.computeIfAbsent(confidenceOf(format), unused -> new ArrayList<>()).add(format);
     }
     byConfidence.remove(Format.Confidence.NO);
     return byConfidence.isEmpty() ? List.of() : byConfidence.lastEntry().getValue();
@@ -153,7 +194,7 @@ public final class FormatChoice {
   }
 
   private FileSource source() {
-    return new FileSource(file, arguments, head, new ArrayList<>());
+    return new FileSource(file, titleLines, arguments, head, new ArrayList<>());
   }
 
   private static String ids(List<Format<?>> formats) {

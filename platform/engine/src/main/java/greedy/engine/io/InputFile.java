@@ -86,7 +86,7 @@ public final class InputFile implements AutoCloseable {
   }
 
   InputStream text() throws IOException {
-    return TextStream.of(bytes());
+    return TextStream.of(bytes(), () -> {});
   }
 
   @Override

@@ -25,18 +25,21 @@ final class TextStream extends ChunkedStream {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private final InputStream source;
+  private final Runnable onWindowsText;
   private final byte[] raw = new byte[1 << 16];
   private final byte[] clean = new byte[3 * raw.length];
   private final ByteBuffer rawWords = ByteBuffer.wrap(raw);
   private int rawEnd;
   private long bytesSinceLineEnd;
 
-  private TextStream(InputStream source) {
+  private TextStream(InputStream source, Runnable onWindowsText) {
     super(source);
+    this.onWindowsText = onWindowsText;
     this.source = source;
   }
 
-  static InputStream of(InputStream bytes) throws IOException {
+  /** Calls {@code onWindowsText} whenever it has to assume that encoding. */
+  static InputStream of(InputStream bytes, Runnable onWindowsText) throws IOException {
     var in = new BufferedInputStream(bytes);
     in.mark(4);
     String start = HexFormat.of().formatHex(in.readNBytes(4));
@@ -44,13 +47,13 @@ final class TextStream extends ChunkedStream {
     if (start.startsWith("efbbbf")) {
       in.skipNBytes(3);
     } else if (start.startsWith("fffe") || start.startsWith("feff")) {
-      return new TextStream(new Utf16Stream(in, StandardCharsets.UTF_16));
+      return new TextStream(new Utf16Stream(in, StandardCharsets.UTF_16), onWindowsText);
     } else if (start.matches("((?!00)..00){2}")) {
-      return new TextStream(new Utf16Stream(in, StandardCharsets.UTF_16LE));
+      return new TextStream(new Utf16Stream(in, StandardCharsets.UTF_16LE), onWindowsText);
     } else if (start.matches("(00(?!00)..){2}")) {
-      return new TextStream(new Utf16Stream(in, StandardCharsets.UTF_16BE));
+      return new TextStream(new Utf16Stream(in, StandardCharsets.UTF_16BE), onWindowsText);
     }
-    return new TextStream(in);
+    return new TextStream(in, onWindowsText);
   }
 
   @Override
@@ -115,6 +118,7 @@ final class TextStream extends ChunkedStream {
     }
     int length = utf8Length(at);
     if (length == 0) {
+      onWindowsText.run();
       out.put(new String(raw, at, 1, WINDOWS).getBytes(UTF_8));
       return at + 1;
     }

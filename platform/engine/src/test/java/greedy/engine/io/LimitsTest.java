@@ -28,7 +28,9 @@ class LimitsTest {
   void endlessLineIsRefused() {
     byte[] megabyte = "x".repeat(1 << 20).getBytes(UTF_8);
     assertThatThrownBy(
-            () -> TextStream.of(repeating(megabyte)).transferTo(OutputStream.nullOutputStream()))
+            () ->
+                TextStream.of(repeating(megabyte), () -> {})
+                    .transferTo(OutputStream.nullOutputStream()))
         .hasMessageContaining("a line is longer");
   }
 

@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TextStreamTest {
   private static String read(byte[] bytes) throws IOException {
-    return new String(TextStream.of(new ByteArrayInputStream(bytes)).readAllBytes(), UTF_8);
+    return new String(
+        TextStream.of(new ByteArrayInputStream(bytes), () -> {}).readAllBytes(), UTF_8);
   }
 
   @ParameterizedTest

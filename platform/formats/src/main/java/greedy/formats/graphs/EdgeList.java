@@ -51,6 +51,13 @@ public final class EdgeList extends GraphFormat {
       return Confidence.NO;
     }
     boolean hasTop = Head.startsWithCounts(lines, 2) || startsWithHeadings(source, lines);
+    if (lines.size() > 1
+        && Head.areCounts(lines.get(1))
+        && isFirstLineSetApart(source)
+        && startsWithHeadings(source, lines)) {
+      // A title, below which the next line may well be counts.
+      return Confidence.NO;
+    }
     List<List<String>> edges = lines.subList(hasTop ? 1 : 0, lines.size());
     if (!edges.stream().limit(2).allMatch(EdgeList::isEdge)) {
       return Confidence.NO;
@@ -75,15 +82,17 @@ public final class EdgeList extends GraphFormat {
         return counted.get();
       }
     }
-    return readPlain(source, startsWithHeadings(source, lines));
+    return readPlain(source);
   }
 
-  static Graph readPlain(Source source, boolean hasHeadings) throws IOException {
+  static Graph readPlain(Source source) throws IOException {
     try (var tokens = new Tokens(source)) {
-      if (hasHeadings) {
+      if (startsWithHeadings(source, Head.lines(source, COMMENTS))) {
         tokens.hasNextSkipping(COMMENTS);
         tokens.skipLine();
         source.note("the first line is read as headings (see --header)");
+      } else if (isFirstLineSetApart(source)) {
+        source.note("the first line is read as an edge (see --header)");
       }
       var vertices = new Labels();
       var edges = new EdgeBuffer();
@@ -92,6 +101,11 @@ public final class EdgeList extends GraphFormat {
       }
       return Repeats.mergeDirections(source, edges.toGraph(vertices.toNames()));
     }
+  }
+
+  private static boolean isFirstLineSetApart(Source source) throws IOException {
+    List<String> head = source.head();
+    return head.size() > 2 && head.get(0).matches("\\p{L}.*") && head.get(1).isBlank();
   }
 
   private static boolean isEdge(List<String> words) {

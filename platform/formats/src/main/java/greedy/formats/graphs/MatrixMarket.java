@@ -33,7 +33,7 @@ public final class MatrixMarket extends GraphFormat {
 
   @Override
   public Confidence recognize(Source source) throws IOException {
-    return certainIf(Head.startsWith(source, "", "%+MatrixMarket"));
+    return certainIf(Head.startsWith(source, "", "%+MatrixMarket.*"));
   }
 
   @Override

@@ -29,6 +29,6 @@ public final class Snap extends GraphFormat {
 
   @Override
   public Graph read(Source source) throws IOException {
-    return EdgeList.readPlain(source, false);
+    return EdgeList.readPlain(source);
   }
 }

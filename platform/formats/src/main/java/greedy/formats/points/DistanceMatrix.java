@@ -4,9 +4,9 @@ import greedy.api.Format;
 import greedy.api.Parameter;
 import greedy.api.Source;
 import greedy.formats.table.Layout;
-import greedy.formats.table.Row;
 import greedy.formats.table.Table;
 import greedy.formats.table.TableOptions;
+import greedy.formats.text.Decimals;
 import greedy.formats.text.Quotes;
 import greedy.model.Names;
 import greedy.model.points.DistanceTable;
@@ -14,12 +14,15 @@ import greedy.model.points.Space;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
 /** A square table of distances, with the same names down the side as along the top. */
 @Component
 public final class DistanceMatrix implements Format<Space> {
+  private static final Pattern NOTHING = Pattern.compile("[-+0.,]*([eE][-+]?\\d+)?");
+
   @Override
   public String id() {
     return "csv-distances";
@@ -45,14 +48,20 @@ public final class DistanceMatrix implements Format<Space> {
     return fits(Layout.of(source, List.of())) ? Confidence.CERTAIN : Confidence.NO;
   }
 
-  static boolean fits(Layout layout) {
-    List<Row> rows = layout.headed().rows();
-    return rows.size() > 1
-        && IntStream.range(0, rows.size())
+  /** Whether each of the first two rows has a column of its own name, and nothing in it. */
+  static boolean fits(Layout unheaded) {
+    Layout layout = unheaded.headed();
+    return layout.rows().size() > 1
+        && Decimals.parse(layout.heading(0)).isEmpty()
+        && layout.rows().stream()
+            .limit(2)
             .allMatch(
-                at ->
-                    rows.get(at).cell(0).equals(layout.headed().heading(at + 1))
-                        && rows.get(at).cell(at + 1).matches("[-0.,]*"));
+                row ->
+                    IntStream.range(1, layout.width())
+                        .anyMatch(
+                            at ->
+                                row.cell(0).equalsIgnoreCase(layout.heading(at))
+                                    && NOTHING.matcher(row.cell(at)).matches()));
   }
 
   @Override
@@ -64,7 +73,8 @@ public final class DistanceMatrix implements Format<Space> {
     try (var table = Table.open(source, layout, positions)) {
       while (table.next()) {
         String name = table.text(0, "name");
-        if (!name.equals(layout.heading(rows.size() + 1)) || names.add(name) != rows.size()) {
+        if (!name.equalsIgnoreCase(layout.heading(rows.size() + 1))
+            || names.add(name) != rows.size()) {
           throw table.error(
               "the names down the side must be those along the top, each once; found "
                   + Quotes.of(name));

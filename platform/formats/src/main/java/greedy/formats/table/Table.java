@@ -9,10 +9,13 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Streams the rows of a table as spreadsheets save it. */
 public final class Table implements Closeable {
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe):?");
+
   private final Source source;
   private final Layout layout;
   private final int width;
@@ -93,6 +96,9 @@ public final class Table implements Closeable {
         return true;
       }
       source.note("rows that repeat the header are ignored");
+    }
+    if (TOTAL.matcher(row.cell(0)).matches()) {
+      source.note("line " + line() + " is read as data; delete it if it adds up the rows above");
     }
     return false;
   }

@@ -40,6 +40,9 @@ class GraphFormatsTest {
       edge-list     | 5 2~1 2~2 3~                                    | 5 1-2:1 2-3:1
       edge-list     | 1 2~2 3~3 1~                                    | 3 1-2:1 2-3:1 3-1:1
       edge-list     | 3 2~0 1 4~1 2 5~                                | 3 0-1:4 1-2:5
+      gset          | Road survey 2027~~3 1~1 2 5~                    | 3 1-2:5
+      edge-list     | Road survey~~5 2~1 2~2 3~                       | 5 1-2:1 2-3:1
+      dimacs        | A map of the roads~p edge 2 1~e 1 2~            | 2 1-2:1
       edge-list     | from to cost~a b 2~                             | 2 a-b:2
       matrix-market | %%MatrixMarket matrix coordinate real general~2 2 3~1 2 .5~2 1 .5~2 2 1e1~ | 2 1-2:0.5 2-2:10
       matrix-market | %%MatrixMarket matrix coordinate pattern general~1 2 1~1 2~ | 3 r1-c2:1
@@ -66,6 +69,7 @@ class GraphFormatsTest {
       p edge 2000000000 1~e 1 2~                       | announces 2000000000 vertices
       4 3~1 2 1~2 3 1~                                 | announces 3 edges, but the file has 2
       4 9~1 2~2 3~3 4~                                 | give --header no
+      Ems Bonn 1~Bonn Köln far~~Köln Ems 2~ | format is not recognised
       a b 1~b c 2~c d~                                 | line 3: this edge has no weight
       4 4~2 3 4~1 3~1 2~1 2~                           | line 5: the edges of vertex 4
       SECTION Graph~Nodes 2~Edges 1~E 1 2 4~           | expected END

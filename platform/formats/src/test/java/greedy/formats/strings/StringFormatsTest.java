@@ -11,6 +11,7 @@ import greedy.model.strings.Strings;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StringFormatsTest {
   private static FormatChoice.Reading read(String text) {
@@ -49,8 +50,6 @@ class StringFormatsTest {
       textBlock =
           """
       >a/AC/G7           | line 3: expected the letters of a sequence, found '7'
-      My reads/>a/AC     | line 1: expected '>' and a name, found 'My reads'
-      My reads/@a/A/+/I  | line 1: expected '@' and a name, found 'My reads'
       @a/ACG             | line 2: expected a line '+', found the end of the file
       @a/ACG/+/II        | line 4: expected 3 qualities, found the end of the file
       @a/ACG/+/IIII      | line 4: the read has 3 letters, but not as many qualities
@@ -69,5 +68,13 @@ class StringFormatsTest {
   })
   void whatMightSurpriseIsNoted(String text, String note) {
     assertThat(read(text).notes()).singleElement().asString().contains(note);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"My reads\n>a\nAC\n", "My reads\n@a\nAC\n+\nII\n"})
+  void titleAboveTheRecordsIsIgnoredWithANote(String text) {
+    var reading = Reading.detect(text, Strings.class);
+    assertThat(((Strings) reading.data()).names()).containsExactly("a");
+    assertThat(reading.notes()).anyMatch(note -> note.contains("as a title"));
   }
 }

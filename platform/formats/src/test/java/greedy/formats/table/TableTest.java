@@ -47,8 +47,11 @@ class TableTest {
   void everyEncodingGivesTheCleanResult(String charset) {
     byte[] saved =
         "From;To;Cost\r\nKöln;Bonn;1,5\r\nBonn;Bad Ems;1200".getBytes(Charset.forName(charset));
-    assertThat(Sketch.of(Reading.read(saved, Map.of(), FormatChoice::read, Graph.class).data()))
-        .isEqualTo(CLEAN);
+    FormatChoice.Reading reading = Reading.read(saved, Map.of(), FormatChoice::read, Graph.class);
+    assertThat(Sketch.of(reading.data())).isEqualTo(CLEAN);
+    assertThat(reading.notes())
+        .as("only an encoding that is assumed is noted")
+        .hasSize(charset.startsWith("UTF") ? 0 : 1);
   }
 
   @ParameterizedTest
@@ -98,6 +101,7 @@ class TableTest {
       textBlock =
           """
       from,to,toll~a,b,3  | columns not used: 'toll'
+      name,x,y~a,1,2~Total,1,2 | line 3 is read as data
       person,friend~a,b   | no header was found
       1,2,3~4,5,6         | if it is csv-points
       """)
@@ -120,6 +124,7 @@ class TableTest {
       id,age,a,b~p,1,0,0~q,90,3,4              | coordinates=a,b  | p | 5
       Longitude,Latitude~0,80~180,80           |                  | 1 | 2223.9
       n,up,across~p,80,0~q,80,180              | columns=name=n,lat=up,lon=across | p | 2223.9
+      ,P,Q~p,0e0,5~q,5,0 | | p | 5
       ,p,q,r~p,0,5,1~q,,0,2~r,,,0              |                  | p | 5
       """)
   void readsPoints(String text, String option, String firstName, double firstDistance) {
