@@ -7,10 +7,14 @@ import greedy.commands.ResultText;
 import greedy.engine.Installed;
 import greedy.engine.Result;
 import greedy.engine.io.Json;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 
 /** The checked figures, and what they mean in plain sentences. */
 final class Findings {
+  private static final int BRIEF_DIGITS = 7;
+
   private Findings() {}
 
   static Markup of(Result result) {
@@ -18,8 +22,8 @@ final class Findings {
         tag("dl")
             .of(
                 figure("Status", Optional.of(result.status().id())),
-                figure("Objective", result.objective().map(Json::numberText)),
-                figure("Bound", result.bound().map(Json::numberText)),
+                figure("Objective", result.objective().map(Findings::brief)),
+                figure("Bound", result.bound().map(Findings::brief)),
                 figure("Gap", result.gap().map(ResultText::percent)));
     return tag("section")
         .of(
@@ -42,6 +46,13 @@ final class Findings {
                                 + claim.statement()
                                 + ".")),
             paragraph(result.fault().map(fault -> "The run ended early: " + fault + ".")));
+  }
+
+  /** A number without a long tail of decimals. The sentence below gives the bound in full. */
+  private static String brief(BigDecimal number) {
+    BigDecimal rounded =
+        number.round(new MathContext(Math.max(BRIEF_DIGITS, number.precision() - number.scale())));
+    return (rounded.compareTo(number) == 0 ? "" : "≈ ") + Json.numberText(rounded);
   }
 
   private static String meaning(Result result) {

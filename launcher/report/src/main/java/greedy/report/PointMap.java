@@ -62,9 +62,11 @@ final class PointMap {
         places.connect(canvas, from, to, "chosen");
       }
     }
-    for (int at = 0; at < shown.size(); at++) {
-      drawPoint(canvas, places, at, reach);
-    }
+    // The chosen points come last, so that a crowd of others cannot hide them.
+    IntStream.range(0, shown.size())
+        .boxed()
+        .sorted(Comparator.comparing(at -> marks.items().contains(shown.get(at))))
+        .forEach(at -> drawPoint(canvas, places, at, reach));
     return canvas.figure(
         "The solution is in blue."
             + (reach > 0
