@@ -3,11 +3,12 @@
 
 "solve" leaves out reading on both sides, and for Greedy includes checking the radius and the bound.
 "process" is Greedy's whole command. Each time is the best of the repeats. Needs NumPy.
+Greedy computes in double precision; NumPy is timed in both.
 """
 
 import argparse
-import json
 import math
+import re
 import shlex
 import subprocess
 import tempfile
@@ -45,12 +46,12 @@ def numpy_loop(points: np.ndarray, k: int) -> tuple[float, float]:
 
 def greedy(command: str, file: Path, k: int) -> tuple[float, float, float]:
     """The seconds of solving, the seconds of the whole process, and the radius."""
-    words = [*shlex.split(command), "solve", "k-center", str(file), "--k", str(k), "--solver", "gonzalez", "--json"]
+    words = [*shlex.split(command), "solve", "k-center", str(file), "--k", str(k), "--solver", "gonzalez"]
     start = time.perf_counter()
-    output = subprocess.run(words, check=True, stdout=subprocess.PIPE).stdout
+    output = subprocess.run(words, check=True, stdout=subprocess.PIPE, text=True).stdout
     process = time.perf_counter() - start
-    result = json.loads(output)
-    return result["seconds"]["solve"] + result["seconds"]["check"], process, result["objective"]
+    solve, radius = re.search(r"([\d.]+) s\)\nobjective +(\S+)", output).groups()
+    return float(solve), process, float(radius)
 
 
 def main() -> None:
@@ -61,20 +62,20 @@ def main() -> None:
     parser.add_argument("--k", type=int, default=1000)
     parser.add_argument("--repeats", type=int, default=3)
     args = parser.parse_args()
-    print(f"{'points':22}{'NumPy':>9}{'solve':>9}{'ratio':>7}{'process':>9}  radius (NumPy, Greedy)")
+    print("| Points | Solve | Process | Times faster than float64 | Times faster than float32 |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder) / "points.npy"
         for size in args.sizes:
             for shape in args.shapes:
                 points = generate(shape, *map(int, size.split("x")))
                 np.save(file, points)
-                theirs, their_radius = min(numpy_loop(points, args.k) for _ in range(args.repeats))
+                double, their_radius = min(numpy_loop(points.astype(float), args.k) for _ in range(args.repeats))
+                single, _ = min(numpy_loop(points, args.k) for _ in range(args.repeats))
                 solve, process, radius = map(min, zip(*(greedy(args.command, file, args.k) for _ in range(args.repeats))))
-                print(
-                    f"{size + ' ' + shape:22}{theirs:7.2f} s{solve:7.2f} s{theirs / solve:7.1f}{process:7.2f} s"
-                    f"  {their_radius:.4f}, {radius:.4f}",
-                    flush=True,
-                )
+                if not math.isclose(radius, their_radius, rel_tol=1e-6):
+                    raise SystemExit(f"the radii differ: {radius} and {their_radius}")
+                cells = f"{size} {shape}", f"{solve:.2f} s", f"{process:.1f} s", f"{double / solve:.1f}", f"{single / solve:.1f}"
+                print("|", " | ".join(cells), "|", flush=True)
 
 
 if __name__ == "__main__":

@@ -55,8 +55,10 @@ final class AlternatingPaths {
     }
   }
 
-  /** Throws out a random edge and repairs, keeping what is no worse and offering what is better. */
+  /** Improves, then throws out random edges and repairs, keeping what is no worse. */
   void explore(Budget budget, SplittableRandom random, Consumer<Selection> offer) {
+    improve(budget);
+    offer.accept(matching.toSolution());
     long offered = matching.weight();
     for (long round = 1; budget.remains(); round++) {
       int edge = random.nextInt(graph.edgeCount());

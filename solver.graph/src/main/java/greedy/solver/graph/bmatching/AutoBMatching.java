@@ -7,6 +7,8 @@ import greedy.model.graph.Graph;
 import greedy.model.graph.MatchingInstance;
 import greedy.model.structure.Order;
 import greedy.search.Budget;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.osgi.service.component.annotations.Component;
 
@@ -14,6 +16,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class AutoBMatching implements Solver<MatchingInstance, Selection> {
   private static final int DESCENT_SWEEPS = 3;
+  private static final int FURTHER_SWEEPS = 10;
   private static final long FLOW_STEPS = 20_000_000;
   private static final long PATH_STEPS = 4_000_000;
 
@@ -46,39 +49,68 @@ public final class AutoBMatching implements Solver<MatchingInstance, Selection> 
     if (run.shouldStop()) {
       return;
     }
-    var descent = new PriceDescent(instance, prices);
-    for (int sweep = 0; sweep < DESCENT_SWEEPS && !run.shouldStop(); sweep++) {
-      descent.sweep();
-    }
-    AlternatingPaths paths = submit(instance, prices, new Matching(instance), run);
-    if (run.shouldStop()
-        || (!run.isTimed() && instance.graph().edgeCount() > MOST_EDGES_FOR_FLOW)) {
-      return;
-    }
-    var flow = new DoubleCoverFlow(instance);
-    if (flow.complete(run.isTimed() ? Budget.untilStopped(run) : Budget.of(run, FLOW_STEPS))) {
-      paths = submit(instance, flow.prices(), HalfEdges.round(instance, flow::halvesOf), run);
-    }
+    // The greedy prices pay for most edges twice.
+    Arrays.setAll(prices, vertex -> prices[vertex] / 2);
+    byDescent(instance, prices, DESCENT_SWEEPS, run);
     if (run.isTimed()) {
-      paths.explore(Budget.untilStopped(run), new SplittableRandom(run.seed()), run::offer);
+      run.inParallel(worker -> searchUntilStopped(instance, prices, worker, run));
+    } else if (instance.graph().edgeCount() <= MOST_EDGES_FOR_FLOW) {
+      byFlow(instance, Budget.of(run, FLOW_STEPS), run);
     }
   }
 
+  /** The first worker runs the flow. The others descend further, in case it takes too long. */
+  private static void searchUntilStopped(
+      MatchingInstance instance, double[] prices, int worker, Run<Selection> run) {
+    Budget budget = Budget.untilStopped(run);
+    Optional<AlternatingPaths> paths =
+        worker == 0
+            ? byFlow(instance, budget, run)
+            : byDescent(instance, prices.clone(), FURTHER_SWEEPS * worker, run);
+    paths.ifPresent(
+        found -> found.explore(budget, new SplittableRandom(run.seed() + worker), run::offer));
+  }
+
+  private static Optional<AlternatingPaths> byDescent(
+      MatchingInstance instance, double[] prices, int sweeps, Run<Selection> run) {
+    if (run.shouldStop()) {
+      return Optional.empty();
+    }
+    var descent = new PriceDescent(instance, prices);
+    for (int sweep = 0; sweep < sweeps && !run.shouldStop(); sweep++) {
+      descent.sweep();
+    }
+    return submit(instance, prices, new Matching(instance), run);
+  }
+
+  private static Optional<AlternatingPaths> byFlow(
+      MatchingInstance instance, Budget budget, Run<Selection> run) {
+    if (!budget.remains()) {
+      return Optional.empty();
+    }
+    var flow = new DoubleCoverFlow(instance);
+    return flow.complete(budget)
+        ? submit(instance, flow.prices(), HalfEdges.round(instance, flow::halvesOf), run)
+        : Optional.empty();
+  }
+
   /** Proves the prices, and offers the matching after filling and repairing it under them. */
-  private static AlternatingPaths submit(
+  private static Optional<AlternatingPaths> submit(
       MatchingInstance instance, double[] prices, Matching matching, Run<Selection> run) {
     HeaviestFirst.prove(prices, run);
-    Graph graph = instance.graph();
-    for (int edge : byProfit(graph, prices)) {
+    if (run.shouldStop()) {
+      return Optional.empty();
+    }
+    for (int edge : byProfit(instance.graph(), prices)) {
       matching.offer(edge);
     }
     var paths = new AlternatingPaths(instance, matching, prices);
     paths.improve(Budget.of(run, PATH_STEPS));
     run.offer(matching.toSolution());
-    return paths;
+    return Optional.of(paths);
   }
 
-  /** The edges by their weight beyond the prices of their ends, to the precision of a float. */
+  /** The edges by their weight beyond the prices of their ends, to about four digits. */
   private static int[] byProfit(Graph graph, double[] prices) {
     int[] keys = new int[graph.edgeCount()];
     for (int edge = 0; edge < keys.length; edge++) {

@@ -11,7 +11,7 @@ final class PriceDescent {
   private final float[] weights;
   private final double[] profits;
 
-  /** Halves the greedy prices, which pay for most edges twice, and goes on to change them. */
+  /** Changes the prices in the array given. */
   PriceDescent(MatchingInstance instance, double[] prices) {
     this.instance = instance;
     this.prices = prices;
@@ -21,7 +21,6 @@ final class PriceDescent {
       weights[at] = (float) instance.graph().weight(edges.item(at));
     }
     profits = new double[edges.largestSize()];
-    Arrays.setAll(prices, vertex -> prices[vertex] / 2);
   }
 
   /** Prices each vertex midway between the last edge that it has room for and the next. */
