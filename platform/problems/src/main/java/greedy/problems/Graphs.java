@@ -31,7 +31,14 @@ public final class Graphs {
         ValueTables.read(input, VERTEX_WEIGHTS, graph.vertices(), "vertex")
             .map(graph::withVertexWeights)
             .orElse(graph);
-    weighted
+    requireNoNegativeVertex(input, weighted);
+    ValueTables.noteRounding(input, weighted.vertexWeights(), "vertex weights");
+    return weighted;
+  }
+
+  /** Refuses a graph with a negative vertex weight. */
+  public static void requireNoNegativeVertex(Input input, Graph graph) {
+    graph
         .vertexWeights()
         .firstNegative()
         .ifPresent(
@@ -39,8 +46,6 @@ public final class Graphs {
               throw input.error(
                   "vertex '" + graph.vertices().get(vertex) + "' has a negative weight");
             });
-    ValueTables.noteRounding(input, weighted.vertexWeights(), "vertex weights");
-    return weighted;
   }
 
   /** Refuses a graph with a negative edge weight. */

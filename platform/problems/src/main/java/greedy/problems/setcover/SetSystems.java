@@ -8,6 +8,7 @@ import greedy.model.Rows;
 import greedy.model.Weights;
 import greedy.model.graph.Graph;
 import greedy.model.sets.SetSystem;
+import greedy.problems.Graphs;
 import greedy.problems.ValueTables;
 import greedy.problems.Views;
 import java.nio.file.Path;
@@ -64,14 +65,7 @@ public final class SetSystems {
 
   private static SetSystem neighborhoods(Input input, Graph graph) {
     input.note("the input is a graph: each vertex covers itself and its neighbours");
-    graph
-        .vertexWeights()
-        .firstNegative()
-        .ifPresent(
-            vertex -> {
-              throw input.error(
-                  "vertex '" + graph.vertices().get(vertex) + "' has a negative weight");
-            });
+    Graphs.requireNoNegativeVertex(input, graph);
     Rows neighbors = graph.neighbors();
     var members = new Rows.Builder();
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
