@@ -220,6 +220,10 @@ final class Attempt<I, S> implements Run<S> {
     if (thrown instanceof ExtensionException) {
       return String.valueOf(thrown.getMessage());
     }
+    if (thrown instanceof OutOfMemoryError) {
+      return Blame.name(solver)
+          + " ran out of memory; allow more with -Xmx in JAVA_OPTS, or choose a named solver";
+    }
     return Blame.name(solver)
         + (thrown instanceof RejectedException
             ? " was rejected: " + thrown.getMessage()

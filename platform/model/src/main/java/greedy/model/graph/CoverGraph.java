@@ -43,7 +43,7 @@ public final class CoverGraph {
         forced.set(graph.target(edge));
       }
     }
-    Rows neighbors = graph.neighbors();
+    Rows neighbors = graph.buildNeighbors();
     openNeighbors = forced.isEmpty() && isAscending(neighbors) ? neighbors : openPartOf(neighbors);
   }
 

@@ -119,7 +119,7 @@ public final class Graph {
   public Rows neighbors() {
     Rows known = neighbors;
     if (known == null) {
-      known = Rows.grouping(vertexCount(), arcCount(), this::tail, arc -> tail(arc ^ 1));
+      known = buildNeighbors();
       neighbors = known;
     }
     return known;
@@ -157,6 +157,11 @@ public final class Graph {
     int[] from = Arrays.stream(edges).map(this::source).toArray();
     int[] to = Arrays.stream(edges).map(this::target).toArray();
     return new Graph(vertices, from, to, weights.select(edges), vertexWeights, terminals);
+  }
+
+  /** The rows of {@link #neighbors}, without keeping them. */
+  Rows buildNeighbors() {
+    return Rows.grouping(vertexCount(), arcCount(), this::tail, arc -> tail(arc ^ 1));
   }
 
   private int arcCount() {
