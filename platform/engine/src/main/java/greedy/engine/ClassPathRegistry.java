@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The services on a plain class path, which never change. */
 final class ClassPathRegistry implements Registry {
+  /** That of the thread which made the engine: a pool's threads may have one that sees nothing. */
+  private final @Nullable ClassLoader loader = Thread.currentThread().getContextClassLoader();
+
   private final Map<Class<?>, List<Installed<Extension>>> loaded = new ConcurrentHashMap<>();
 
   @Override
@@ -15,7 +19,7 @@ final class ClassPathRegistry implements Registry {
     return loaded.computeIfAbsent(
         type,
         unused ->
-            ServiceLoader.load(type).stream()
+            ServiceLoader.load(type, loader).stream()
                 .map(
                     provider -> new Installed<Extension>(provider.get(), bundleOf(provider.type())))
                 .toList());
