@@ -36,6 +36,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <bnd.version>7.2.1</bnd.version>
+    <formatter.version>1.28.0</formatter.version>
+    <skipTests>false</skipTests>
     <!-- The modules that others build on set this to false, and get source and Javadoc jars. -->
     <internal>true</internal>
   </properties>
@@ -408,6 +410,16 @@
       </build>
     </profile>
     <profile>
+      <!-- No version of the formatter runs on both Java 17 and 25. -->
+      <id>recent-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
       <id>bench</id>
       <modules>
         <module>bench</module>
@@ -439,7 +451,7 @@
                   <exclude>**/target/**</exclude>
                 </excludes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

@@ -143,6 +143,7 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dmaven.offline=${settings.offline}</argLine>
           <forkCount>2</forkCount>
+          <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
             <greedy.app>${app}</greedy.app>
             <greedy.version>${project.version}</greedy.version>
