@@ -64,6 +64,8 @@ record ExampleBuild(Path folder) {
     try (var maven = new Running(folder, environment, command.toArray())) {
       assertThat(maven.finish()).as(maven.output()).isZero();
       return maven.output();
+    } finally {
+      unlink();
     }
   }
 
@@ -98,6 +100,15 @@ record ExampleBuild(Path folder) {
     try (Stream<Path> files = Files.walk(source)) {
       for (Path file : files.toList()) {
         Files.copy(file, target.resolve(source.relativize(file)));
+      }
+    }
+  }
+
+  /** Removes the links to the user's repository, so that no clean-up of the folder meets them. */
+  private void unlink() throws IOException {
+    try (Stream<Path> groups = Files.list(folder.resolve("repository"))) {
+      for (Path link : groups.filter(Files::isSymbolicLink).toList()) {
+        Files.delete(link);
       }
     }
   }
