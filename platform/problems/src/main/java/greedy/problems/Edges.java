@@ -1,6 +1,7 @@
 package greedy.problems;
 
 import greedy.api.Plain;
+import greedy.api.Problem;
 import greedy.api.RejectedException;
 import greedy.model.Selection;
 import greedy.model.graph.Graph;
@@ -13,6 +14,10 @@ import java.util.List;
 
 /** Checks selections of edges, and maps them to and from lists of {@code [u, v, weight]}. */
 public final class Edges {
+  /** How a solution whose field {@code edges} is {@linkplain #encode encoded} here is saved. */
+  public static final Problem.Table TABLE =
+      new Problem.Table("edges", List.of("source", "target", "weight"));
+
   /** An edge as a saved solution spells it, whichever end comes first. */
   private record Spelling(int lowerEnd, int higherEnd, BigDecimal weight) {
     static Spelling of(int u, int v, BigDecimal weight) {

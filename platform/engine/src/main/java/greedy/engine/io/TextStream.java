@@ -31,6 +31,7 @@ final class TextStream extends ChunkedStream {
   private final ByteBuffer rawWords = ByteBuffer.wrap(raw);
   private int rawEnd;
   private long bytesSinceLineEnd;
+  private boolean isWindowsText;
 
   private TextStream(InputStream source, Runnable onWindowsText) {
     super(source);
@@ -38,7 +39,7 @@ final class TextStream extends ChunkedStream {
     this.source = source;
   }
 
-  /** Calls {@code onWindowsText} whenever it has to assume that encoding. */
+  /** Calls {@code onWindowsText} when it first has to assume that encoding. */
   static InputStream of(InputStream bytes, Runnable onWindowsText) throws IOException {
     var in = new BufferedInputStream(bytes);
     in.mark(4);
@@ -118,7 +119,10 @@ final class TextStream extends ChunkedStream {
     }
     int length = utf8Length(at);
     if (length == 0) {
-      onWindowsText.run();
+      if (!isWindowsText) {
+        isWindowsText = true;
+        onWindowsText.run();
+      }
       out.put(new String(raw, at, 1, WINDOWS).getBytes(UTF_8));
       return at + 1;
     }

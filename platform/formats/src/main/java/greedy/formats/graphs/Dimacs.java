@@ -31,31 +31,24 @@ public final class Dimacs extends GraphFormat {
   @Override
   public Graph read(Source source) throws IOException {
     try (var tokens = new Tokens(source)) {
-      tokens.hasNextSkipping(COMMENTS);
-      if (!tokens.word("'p'").equalsIgnoreCase("p")) {
-        throw tokens.unexpected("'p edge'");
-      }
-      tokens.word("'edge'");
-      int vertexCount = tokens.count("the number of vertices");
-      int edgeCount = tokens.count("the number of edges");
-      tokens.requireLineEnd();
+      Counts counts = Counts.readProblemLine(tokens, COMMENTS, "edge");
       var edges = new EdgeBuffer();
       var vertexWeights = new VertexWeights();
       while (tokens.hasNextSkipping(COMMENTS)) {
         if (tokens.accept('e') || tokens.accept('a')) {
-          edges.readNumbered(tokens, vertexCount);
+          edges.readNumbered(tokens, counts.vertices());
         } else if (tokens.accept('n') || tokens.accept('v')) {
-          vertexWeights.read(tokens, tokens.index("a vertex", vertexCount));
+          vertexWeights.read(tokens, tokens.index("a vertex", counts.vertices()));
         } else {
           tokens.word("a line");
           throw tokens.unexpected("a line that starts with e, a, n or c");
         }
       }
-      Graph listed = edges.toNumberedGraph(tokens, vertexCount, edges.size());
+      Graph listed = edges.toNumberedGraph(tokens, counts.vertices());
       Graph graph = Repeats.mergeDirections(source, listed);
       // Of the files that list both directions, some count the lines and some the edges.
-      if (edgeCount != graph.edgeCount()) {
-        edges.requireCount(tokens, edgeCount);
+      if (counts.edges() != graph.edgeCount()) {
+        edges.requireCount(tokens, counts.edges());
       }
       return vertexWeights.applyTo(graph);
     }

@@ -46,14 +46,14 @@ final class EdgeBuffer {
   }
 
   /** Reads all that is left of a file as so many lines of numbered edges. */
-  Graph readAll(Tokens tokens, int vertexCount, int edgeCount, String commentMarks)
-      throws IOException {
-    while (size() < edgeCount && tokens.hasNextSkipping(commentMarks)) {
-      readNumbered(tokens, vertexCount);
+  Graph readAll(Tokens tokens, Counts counts, String commentMarks) throws IOException {
+    while (size() < counts.edges() && tokens.hasNextSkipping(commentMarks)) {
+      readNumbered(tokens, counts.vertices());
     }
     tokens.hasNextSkipping(commentMarks);
-    tokens.requireEnd(edgeCount + " edges");
-    return toNumberedGraph(tokens, vertexCount, edgeCount);
+    tokens.requireEnd(counts.edges() + " edges");
+    requireCount(tokens, counts.edges());
+    return toNumberedGraph(tokens, counts.vertices());
   }
 
   /** Reads the rest of a line as the weight of the last edge, if any. */
@@ -69,9 +69,8 @@ final class EdgeBuffer {
     }
   }
 
-  /** The graph, if the data bears out the counts of its header. */
-  Graph toNumberedGraph(Tokens tokens, int vertexCount, int edgeCount) {
-    requireCount(tokens, edgeCount);
+  /** The graph, if the data bears out the number of vertices that its header announces. */
+  Graph toNumberedGraph(Tokens tokens, int vertexCount) {
     tokens.requireBorneOut(vertexCount, "vertices", 2L * size());
     return toGraph(Names.numbered(vertexCount));
   }

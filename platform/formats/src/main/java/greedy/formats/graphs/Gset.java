@@ -39,10 +39,9 @@ public final class Gset extends GraphFormat {
   public Graph read(Source source) throws IOException {
     try (var tokens = new Tokens(source)) {
       tokens.hasNextSkipping(COMMENTS);
-      int vertexCount = tokens.count("the number of vertices");
-      int edgeCount = tokens.count("the number of edges");
+      Counts counts = Counts.read(tokens);
       tokens.requireLineEnd();
-      return new EdgeBuffer().readAll(tokens, vertexCount, edgeCount, COMMENTS);
+      return new EdgeBuffer().readAll(tokens, counts, COMMENTS);
     }
   }
 }

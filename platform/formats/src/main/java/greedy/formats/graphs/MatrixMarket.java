@@ -54,7 +54,7 @@ public final class MatrixMarket extends GraphFormat {
       tokens.requireLineEnd();
       return rows == columns
           ? Repeats.mergeDirections(
-              source, new EdgeBuffer().readAll(tokens, rows, entries, COMMENTS))
+              source, new EdgeBuffer().readAll(tokens, new Counts(rows, entries), COMMENTS))
           : readBipartite(tokens, rows, columns, entries);
     }
   }

@@ -50,7 +50,7 @@ final class MetisReader {
     tokens.hasNextSkipping("%");
     tokens.requireEnd(header.vertexCount() + " vertices");
 
-    Graph graph = edges.toNumberedGraph(tokens, header.vertexCount(), edges.size());
+    Graph graph = edges.toNumberedGraph(tokens, header.vertexCount());
     requireSymmetry(graph);
     edges.requireCount(tokens, header.edgeCount());
     if (header.weightsPerVertex() > 1) {

@@ -36,11 +36,10 @@ public final class OrLibraryPmed extends GraphFormat {
   @Override
   public Graph read(Source source) throws IOException {
     try (var tokens = new Tokens(source)) {
-      int vertexCount = tokens.count("the number of vertices");
-      int edgeCount = tokens.count("the number of edges");
+      Counts counts = Counts.read(tokens);
       tokens.count("the number of centers");
       tokens.requireLineEnd();
-      return Repeats.keepLast(source, new EdgeBuffer().readAll(tokens, vertexCount, edgeCount, ""));
+      return Repeats.keepLast(source, new EdgeBuffer().readAll(tokens, counts, ""));
     }
   }
 }

@@ -31,15 +31,8 @@ public final class PaceGraph extends GraphFormat {
   @Override
   public Graph read(Source source) throws IOException {
     try (var tokens = new Tokens(source)) {
-      tokens.hasNextSkipping(COMMENTS);
-      if (!tokens.word("'p'").equalsIgnoreCase("p")) {
-        throw tokens.unexpected("'p td'");
-      }
-      tokens.word("'td'");
-      int vertexCount = tokens.count("the number of vertices");
-      int edgeCount = tokens.count("the number of edges");
-      tokens.requireLineEnd();
-      return new EdgeBuffer().readAll(tokens, vertexCount, edgeCount, COMMENTS);
+      Counts counts = Counts.readProblemLine(tokens, COMMENTS, "td");
+      return new EdgeBuffer().readAll(tokens, counts, COMMENTS);
     }
   }
 }

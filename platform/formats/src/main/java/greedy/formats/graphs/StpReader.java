@@ -72,7 +72,8 @@ final class StpReader {
       } else if (keyword.equals("edges") || keyword.equals("arcs")) {
         edgeCount = tokens.count("the number of edges");
       } else if (keyword.equals("end")) {
-        graph = edges.toNumberedGraph(tokens, vertexCount, edgeCount);
+        edges.requireCount(tokens, edgeCount);
+        graph = edges.toNumberedGraph(tokens, vertexCount);
       } else {
         tokens.skipLine();
       }

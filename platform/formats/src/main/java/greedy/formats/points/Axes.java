@@ -121,13 +121,12 @@ record Axes(Layout layout, int name, List<Integer> positions, Metric metric) {
   }
 
   private static int positionOf(String heading, Source source, Layout layout) {
-    List<String> header = layout.header().map(Row::cells).orElse(List.of());
-    return IntStream.range(0, header.size())
-        .filter(position -> header.get(position).equalsIgnoreCase(heading))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                BadInputException.unknown(
-                    "--coordinates: " + source.name() + " has no heading", heading, header));
+    Row header = layout.header().orElse(Row.NONE);
+    int position = header.positionOf(heading);
+    if (position < 0) {
+      throw BadInputException.unknown(
+          "--coordinates: " + source.name() + " has no heading", heading, header.cells());
+    }
+    return position;
   }
 }

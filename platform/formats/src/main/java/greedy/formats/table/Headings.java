@@ -35,31 +35,26 @@ record Headings(List<Column> columns, Map<String, String> chosen) {
 
   /** The position of each column that the table has. */
   Map<Column, Integer> locate(Source source, Layout layout) {
-    long line =
-        layout.header().or(() -> layout.rows().stream().findFirst()).map(Row::line).orElse(1L);
+
     try {
-      requireChoices(layout);
+      requireChoices(layout.firstRow());
       return layout.isKnown() ? byHeading(layout) : byOrder(source, layout);
     } catch (BadInputException fault) {
-      throw new BadInputException(source.name(), line, String.valueOf(fault.getMessage()));
+      throw new BadInputException(
+          source.name(), layout.firstRow().line(), String.valueOf(fault.getMessage()));
     }
   }
 
-  private void requireChoices(Layout layout) {
-    List<String> header =
-        layout
-            .header()
-            .or(() -> layout.rows().stream().findFirst())
-            .map(Row::cells)
-            .orElse(List.of());
+  private void requireChoices(Row header) {
     chosen.forEach(
         (name, heading) -> {
           if (!names().contains(name)) {
             throw BadInputException.unknown(
                 "--columns: of " + String.join(",", names()) + " none is called", name, names());
           }
-          if (indexOf(heading, header) < 0) {
-            throw BadInputException.unknown("--columns: the table has no heading", heading, header);
+          if (header.positionOf(heading) < 0) {
+            throw BadInputException.unknown(
+                "--columns: the table has no heading", heading, header.cells());
           }
         });
   }
@@ -121,19 +116,12 @@ record Headings(List<Column> columns, Map<String, String> chosen) {
   private int positionIn(Row header, Column column) {
     String heading = chosen.get(column.name());
     if (heading != null) {
-      return indexOf(heading, header.cells());
+      return header.positionOf(heading);
     }
     return column.positionIn(
         header.cells().stream()
-            .map(cell -> indexOf(cell, List.copyOf(chosen.values())) < 0 ? cell : "")
+            .map(cell -> chosen.values().stream().noneMatch(cell::equalsIgnoreCase) ? cell : "")
             .toList());
-  }
-
-  private static int indexOf(String heading, List<String> header) {
-    return IntStream.range(0, header.size())
-        .filter(at -> header.get(at).equalsIgnoreCase(heading))
-        .findFirst()
-        .orElse(-1);
   }
 
   private List<String> names() {

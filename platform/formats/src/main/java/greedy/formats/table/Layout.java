@@ -48,9 +48,12 @@ public record Layout(
 
   /** How many columns there are. */
   public int width() {
-    return header.isPresent()
-        ? header.get().width()
-        : rows.stream().findFirst().map(Row::width).orElse(0);
+    return firstRow().width();
+  }
+
+  /** The header, or else the first row of data. */
+  Row firstRow() {
+    return header.or(() -> rows.stream().findFirst()).orElse(Row.NONE);
   }
 
   /** The heading of a column; empty if it has none. */

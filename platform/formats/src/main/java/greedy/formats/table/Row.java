@@ -1,6 +1,7 @@
 package greedy.formats.table;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A row of a table that is not blank.
@@ -9,6 +10,9 @@ import java.util.List;
  * @param cells its cells, without their padding
  */
 public record Row(long line, List<String> cells) {
+  /** Stands in for the first row of a file that has none. */
+  public static final Row NONE = new Row(1, List.of());
+
   /** A cell; empty if the row ends before it. */
   public String cell(int position) {
     return position < cells.size() ? cells.get(position) : "";
@@ -21,6 +25,14 @@ public record Row(long line, List<String> cells) {
       width--;
     }
     return width;
+  }
+
+  /** The position of the first cell that holds this text, in any case; or -1. */
+  public int positionOf(String text) {
+    return IntStream.range(0, cells.size())
+        .filter(at -> cells.get(at).equalsIgnoreCase(text))
+        .findFirst()
+        .orElse(-1);
   }
 
   long filledCells() {

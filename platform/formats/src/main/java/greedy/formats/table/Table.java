@@ -36,9 +36,9 @@ public final class Table implements Closeable {
             layout.delimiter(),
             layout.rows().stream().flatMap(sampled -> numeric.stream().map(sampled::cell)));
     this.reader = new RowReader(source.name(), source.text(), layout.delimiter());
-    this.row = layout.header().orElse(new Row(1, List.of()));
+    this.row = layout.header().orElse(Row.NONE);
     if (layout.titles() > 0) {
-      long start = layout.header().orElseGet(() -> layout.rows().get(0)).line();
+      long start = layout.firstRow().line();
       source.note("the table starts at line " + start + "; the text above it is ignored");
     }
     for (int above = layout.titles() + (layout.header().isPresent() ? 1 : 0); above > 0; above--) {

@@ -120,7 +120,7 @@ public final class BMatching implements Problem<MatchingInstance, Selection> {
 
   @Override
   public Optional<Problem.Table> table() {
-    return Optional.of(new Problem.Table("edges", List.of("source", "target", "weight")));
+    return Optional.of(Edges.TABLE);
   }
 
   @Override

@@ -99,7 +99,7 @@ public final class DegreeBoundedTree implements Problem<DegreeBoundedInstance, S
 
   @Override
   public Optional<Problem.Table> table() {
-    return Optional.of(new Problem.Table("edges", List.of("source", "target", "weight")));
+    return Optional.of(Edges.TABLE);
   }
 
   @Override

@@ -80,7 +80,7 @@ public final class NodeSteinerTree implements Problem<Graph, Selection> {
 
   @Override
   public Optional<Table> table() {
-    return Optional.of(new Table("edges", List.of("source", "target", "weight")));
+    return Optional.of(Edges.TABLE);
   }
 
   @Override

@@ -94,7 +94,7 @@ public final class SpanningTree implements Problem<SpanningTreeInstance, Selecti
 
   @Override
   public Optional<Problem.Table> table() {
-    return Optional.of(new Problem.Table("edges", List.of("source", "target", "weight")));
+    return Optional.of(Edges.TABLE);
   }
 
   @Override
