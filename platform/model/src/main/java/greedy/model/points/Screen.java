@@ -33,11 +33,8 @@ public final class Screen {
     void visit(int index, int position, double separation);
   }
 
-  /** Members per panel. With its header, an array of so many floats fills whole cache lines. */
-  private static final int PANEL = 1020;
-
-  /** So many points' sums and so many axes of a panel fit the first cache together. */
-  private static final int BLOCK = 4;
+  private static final int PANEL = PanelSums.MEMBERS;
+  private static final int AXES = PanelSums.AXES;
 
   /** So many points are compared with a panel while it is in the second cache. */
   private static final int TILE = 128;
@@ -51,7 +48,7 @@ public final class Screen {
   /** Null unless the separations are sums of squares. Others are measured, and rounded down. */
   private final @Nullable Points squared;
 
-  /** The number of axes, rounded up to whole blocks. */
+  /** The number of axes, rounded up to a multiple of {@link #AXES}. */
   private final int axes;
 
   /** For each panel and axis the members' coordinates, and after the last axis their squares. */
@@ -62,7 +59,7 @@ public final class Screen {
     this.space = space;
     this.members = members.clone();
     squared = space instanceof Points points && points.sumsSquares() ? points : null;
-    axes = squared == null ? 0 : (squared.dimensions() + BLOCK - 1) / BLOCK * BLOCK;
+    axes = squared == null ? 0 : (squared.dimensions() + AXES - 1) / AXES * AXES;
     panels = new float[(members.length + PANEL - 1) / PANEL][][];
     Arrays.setAll(panels, panel -> panelFrom(panel * PANEL));
   }
@@ -114,21 +111,7 @@ public final class Screen {
    * What {@link #visitNearer} does with the estimates, for a caller with a further use for them.
    */
   public Estimates nearer(int[] points, double[] limits, Visitor visitor) {
-    int[] positions = new int[PANEL];
-    int[] near = new int[PANEL];
-    double[] separations = new double[PANEL];
-    return (index, first, count, estimates) -> {
-      int found = listBelow(limits, first, count, estimates, positions);
-      for (int at = 0; at < found; at++) {
-        near[at] = members[positions[at]];
-      }
-      space.separations(points[index], near, found, separations);
-      for (int at = 0; at < found; at++) {
-        if (separations[at] < limits[positions[at]]) {
-          visitor.visit(index, positions[at], separations[at]);
-        }
-      }
-    };
+    return new NearerPairs(space, points, members, limits, visitor);
   }
 
   /**
@@ -136,7 +119,7 @@ public final class Screen {
    */
   public void estimate(int[] points, Estimates taker) {
     float[][] tile = new float[Math.min(TILE, points.length)][axes + 1];
-    float[][] sums = new float[BLOCK][PANEL];
+    var sums = new PanelSums(points.length, members.length);
     for (int start = 0; start < points.length && members.length > 0; start += TILE) {
       int end = Math.min(points.length, start + TILE);
       for (int index = start; index < end; index++) {
@@ -144,14 +127,14 @@ public final class Screen {
       }
       for (int first = 0; first < members.length; first += PANEL) {
         int count = Math.min(PANEL, members.length - first);
-        for (int from = start; from < end; from += BLOCK) {
-          int size = Math.min(BLOCK, end - from);
-          multiply(tile, from - start, size, panels[first / PANEL], sums);
+        for (int from = start; from < end; from += PanelSums.POINTS) {
+          int size = Math.min(PanelSums.POINTS, end - from);
+          sums.multiply(tile, from - start, size, panels[first / PANEL]);
           for (int row = 0; row < size; row++) {
             if (squared == null) {
-              measure(points[from + row], first, count, sums[row]);
+              measure(points[from + row], first, count, sums.of(row));
             }
-            taker.accept(from + row, first, count, sums[row]);
+            taker.accept(from + row, first, count, sums.of(row));
           }
         }
       }
@@ -200,49 +183,6 @@ public final class Screen {
         row[axes] = Float.NEGATIVE_INFINITY;
       }
     }
-  }
-
-  private void multiply(float[][] tile, int from, int size, float[][] panel, float[][] sums) {
-    for (int row = 0; row < size; row++) {
-      addSquares(tile[from + row][axes], panel[axes], sums[row]);
-    }
-    for (int axis = 0; axis < axes; axis += BLOCK) {
-      for (int row = 0; row < size; row++) {
-        addProducts(tile[from + row], panel, axis, sums[row]);
-      }
-    }
-  }
-
-  private static void addSquares(float square, float[] squares, float[] sums) {
-    for (int at = 0; at < squares.length; at++) {
-      sums[at] = square + squares[at];
-    }
-  }
-
-  /** The compiler gives a loop of this length vector instructions, and a longer one none. */
-  private static void addProducts(float[] point, float[][] panel, int axis, float[] sums) {
-    float[] ws = panel[axis];
-    float[] xs = panel[axis + 1];
-    float[] ys = panel[axis + 2];
-    float[] zs = panel[axis + 3];
-    float w = point[axis];
-    float x = point[axis + 1];
-    float y = point[axis + 2];
-    float z = point[axis + 3];
-    for (int at = 0; at < ws.length; at++) {
-      sums[at] += (w * ws[at] + x * xs[at]) + (y * ys[at] + z * zs[at]);
-    }
-  }
-
-  private static int listBelow(
-      double[] limits, int first, int count, float[] estimates, int[] positions) {
-    int found = 0;
-    for (int at = 0; at < count; at++) {
-      if (estimates[at] < limits[first + at]) {
-        positions[found++] = first + at;
-      }
-    }
-    return found;
   }
 
   private void measure(int point, int first, int count, float[] estimates) {
