@@ -25,6 +25,12 @@ public final class Workers {
     long run(int from, int to);
   }
 
+  /** The same, where the steps are not counted. */
+  @FunctionalInterface
+  public interface Batch {
+    void run(int from, int to);
+  }
+
   /** Less work than this is done sooner than threads start. */
   private static final long LEAST_SHARED_STEPS = 2_000_000;
 
@@ -97,27 +103,28 @@ public final class Workers {
    * any number of threads.
    */
   public static long share(Run<?> run, int count, Task task) {
-    return share(run, count, BATCH, task);
+    int first = Math.min(count, BATCH);
+    long firstSteps = task.run(0, first);
+    var steps = new AtomicLong(firstSteps);
+    Batch rest = (from, to) -> steps.addAndGet(task.run(first + from, first + to));
+    share(run, count - first, BATCH, firstSteps / BATCH, rest);
+    return steps.get();
   }
 
-  /** The same, where a task takes so many items at a time. */
-  public static long share(Run<?> run, int count, int batch, Task task) {
-    int first = Math.min(count, batch);
-    long firstSteps = task.run(0, first);
-    boolean isSmall = firstSteps * (count / batch) < LEAST_SHARED_STEPS;
-    var next = new AtomicInteger(first);
-    var steps = new AtomicLong(firstSteps);
+  /** The same in batches of a length, where the steps for an item are known beforehand. */
+  public static void share(Run<?> run, int count, int length, long stepsPerItem, Batch batch) {
+    var next = new AtomicInteger();
     IntConsumer work =
         worker -> {
-          for (int from = next.getAndAdd(batch); from < count; from = next.getAndAdd(batch)) {
-            steps.addAndGet(task.run(from, Math.min(count, from + batch)));
+          for (int from = next.getAndAdd(length); from < count; from = next.getAndAdd(length)) {
+            batch.run(from, Math.min(count, from + length));
           }
         };
+    boolean isSmall = count <= length || count * stepsPerItem < LEAST_SHARED_STEPS;
     if (isSmall || run.threads() == 1 || IS_SEARCHING.get()) {
       work.accept(0);
     } else {
       run.inParallel(work);
     }
-    return steps.get();
   }
 }

@@ -46,7 +46,11 @@ public final class Medoids {
     Arrays.fill(nearest, picks.length);
     long[] worths = new long[space.size()];
     Workers.share(
-        run, space.size(), POINTS_PER_TASK, (from, to) -> assign(from, to, nearest, worths));
+        run,
+        space.size(),
+        POINTS_PER_TASK,
+        (long) picks.length * points.closeness().stepsPerPair(),
+        (from, to) -> assign(from, to, nearest, worths));
     clusters =
         Rows.grouping(picks.length + 1, nearest.length, point -> nearest[point], point -> point);
     value = Arrays.stream(worths).sum();
@@ -84,6 +88,7 @@ public final class Medoids {
         run,
         picks.length,
         1,
+        (long) MOST_JUDGES * space.size() / Math.max(1, picks.length),
         (from, to) -> {
           for (int at = from; at < to; at++) {
             ranked[at] =
@@ -91,12 +96,11 @@ public final class Medoids {
                     ? new int[] {picks[at]}
                     : rank(at, moves, table, new SplittableRandom(seeds[at]));
           }
-          return (long) MOST_JUDGES * space.size() / Math.max(1, picks.length);
         });
     return ranked;
   }
 
-  private long assign(int from, int to, int[] nearest, long[] worths) {
+  private void assign(int from, int to, int[] nearest, long[] worths) {
     double[] limits = new double[to - from];
     Arrays.fill(limits, Double.POSITIVE_INFINITY);
     if (!run.shouldStop()) {
@@ -111,7 +115,6 @@ public final class Medoids {
                 worths[point] = points.weight(point) * points.closeness().at(separation);
               });
     }
-    return (long) (to - from) * picks.length * points.closeness().stepsPerPair();
   }
 
   private int[] rank(int at, Moves moves, ClosenessTable table, SplittableRandom random) {

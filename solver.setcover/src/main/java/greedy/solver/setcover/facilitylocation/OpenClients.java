@@ -26,12 +26,15 @@ final class OpenClients {
     stepsPerItem = (long) clients.length * Neighbours.stepsPerEstimate(points) / SPEEDUP;
   }
 
-  /** Adds at least their gains for the items in a range, and returns the steps taken. */
-  long estimateGains(int[] items, int from, int to, long[] gains) {
+  /** Adds at least their gains for the items in a range. */
+  void estimateGains(int[] items, int from, int to, long[] gains) {
     screen.estimate(
         Arrays.copyOfRange(items, from, to),
         (index, first, count, estimates) -> gains[from + index] += gain(first, count, estimates));
-    return (to - from) * stepsPerItem;
+  }
+
+  long stepsPerItem() {
+    return stepsPerItem;
   }
 
   Screen screen() {

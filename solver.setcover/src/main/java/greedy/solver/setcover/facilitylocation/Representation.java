@@ -82,19 +82,20 @@ final class Representation implements EstimatedEvaluation {
     }
     OpenClients clients = screen();
     long[] gains = new long[items.length];
-    work +=
-        Workers.share(
-            neighbours.run(),
-            items.length,
-            ITEMS_PER_TASK,
-            (from, to) -> {
-              long steps = clients.estimateGains(items, from, to, gains);
-              for (int at = from; at < to; at++) {
-                gains[at] += listedGain(items[at]);
-                steps += stepsFor(neighbours.clientsOf(items[at]));
-              }
-              return steps;
-            });
+    Workers.share(
+        neighbours.run(),
+        items.length,
+        ITEMS_PER_TASK,
+        clients.stepsPerItem(),
+        (from, to) -> {
+          clients.estimateGains(items, from, to, gains);
+          for (int at = from; at < to; at++) {
+            gains[at] += listedGain(items[at]);
+          }
+        });
+    for (int item : items) {
+      work += clients.stepsPerItem() + stepsFor(neighbours.clientsOf(item));
+    }
     return gains;
   }
 
