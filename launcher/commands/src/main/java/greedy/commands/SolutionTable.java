@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,13 @@ public record SolutionTable(List<String> headings, Collection<?> items) {
   void writeCsv(Writer out) throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     csv.writeRecord(headings);
-    rows().forEach(row -> csv.writeRecord(row.stream().map(SolutionTable::inert).toList()));
+    var cells = new ArrayList<Object>();
+    for (Object item : items) {
+      cells.clear();
+      String[] row = new String[addCells(item, cells).size()];
+      Arrays.setAll(row, at -> inert(cells.get(at)));
+      csv.writeRecord(row);
+    }
     csv.flush();
   }
 
@@ -67,7 +74,12 @@ public record SolutionTable(List<String> headings, Collection<?> items) {
    * A cell that a spreadsheet will not evaluate: an apostrophe marks a would-be formula as text.
    */
   static String inert(Object cell) {
-    return cell instanceof String name && FORMULA.matcher(name).matches() ? "'" + name : text(cell);
+    return cell instanceof String name && isFormula(name) ? "'" + name : text(cell);
+  }
+
+  private static boolean isFormula(String name) {
+    boolean startsPlainly = name.isEmpty() || Character.isLetterOrDigit(name.charAt(0));
+    return !startsPlainly && FORMULA.matcher(name).matches();
   }
 
   private static List<Object> addCells(@Nullable Object item, List<Object> cells) {
