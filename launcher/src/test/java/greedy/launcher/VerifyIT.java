@@ -85,6 +85,23 @@ class VerifyIT {
   }
 
   @Test
+  void brokenEndOfAResultCountsBeforeAChangedInput() throws Exception {
+    Files.writeString(input, "something else");
+    Files.writeString(saved, Files.readString(saved).replace("\"prices\":", "\"prices\""));
+    var output = greedy("verify", input, saved);
+    assertThat(output.err()).hasLineCount(1).contains("line 1", "not valid JSON");
+    assertThat(output.status()).isEqualTo(2);
+  }
+
+  @Test
+  void questionMayFollowTheAnswer() throws Exception {
+    String problem = "\"problem\":\"set-cover\"";
+    String rest = Files.readString(saved).strip().replace(problem + ",", "");
+    Files.writeString(saved, rest.substring(0, rest.length() - 1) + "," + problem + "}");
+    assertThat(greedy("verify", input, saved).out()).contains("objective 25, bound 13");
+  }
+
+  @Test
   void changedCostFileIsRejected() throws Exception {
     Path costs = Files.writeString(folder.resolve("costs.csv"), "1,1\n2,1\n3,1\n4,1\n5,9\n");
     greedy("solve", "set-cover", input, "--costs", costs, "--out", saved);

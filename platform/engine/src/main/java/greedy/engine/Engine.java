@@ -4,7 +4,6 @@ import greedy.api.BadInputException;
 import greedy.api.Problem;
 import greedy.api.RejectedException;
 import greedy.api.Solver;
-import greedy.engine.io.InputFile;
 import greedy.engine.io.Interruptible;
 import java.nio.file.Path;
 import java.util.List;
@@ -98,11 +97,6 @@ public class Engine {
     return catalog.using(
         null,
         services ->
-            Interruptible.call(
-                () -> {
-                  try (var data = InputFile.openFileOrFolder(input)) {
-                    return new Verification(services, saved, listener).against(input, data, format);
-                  }
-                }));
+            Interruptible.call(() -> Verification.of(services, input, format, saved, listener)));
   }
 }

@@ -1,51 +1,37 @@
 package greedy.engine;
 
-import greedy.api.BadInputException;
 import greedy.api.Plain;
-import greedy.api.Problem;
 import greedy.api.RejectedException;
 import greedy.engine.io.InputFile;
 import greedy.engine.io.Interruptible;
 import greedy.engine.io.Json;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Checks a saved result again from its input, and holds each statement against what is proved. */
 final class Verification {
   private final Catalog catalog;
-  private final Path file;
   private final Plain saved;
-  private final Listener listener;
 
-  Verification(Catalog catalog, Path file, Listener listener) {
+  private Verification(Catalog catalog, Plain saved) {
     this.catalog = catalog;
-    this.file = file;
-    this.listener = listener;
-    try (var input = InputFile.open(file)) {
-      Object content = Json.read(input);
-      if (!(content instanceof Map<?, ?> fields && fields.get("format") instanceof Number format)) {
-        throw new BadInputException(
-            input.name() + ": not a result file, as it has no \"format\" number");
-      }
-      if (format.doubleValue() != ResultFile.FORMAT) {
-        throw new BadInputException(
-            input.name()
-                + ": result format "
-                + format
-                + " is unknown to this release, which reads format "
-                + ResultFile.FORMAT);
-      }
-      this.saved = new Plain("result", content);
+    this.saved = saved;
+  }
+
+  /** Opens the input first, so that it is hashed while the result is read. */
+  static Result of(
+      Catalog catalog, Path input, Optional<String> format, Path file, Listener listener) {
+    try (var data = InputFile.openFileOrFolder(input)) {
+      var question = new SavedQuestion(catalog, input, data, format, file, listener);
+      var result = SavedResult.read(file, question::pose);
+      new SavedOptions(catalog, result.content(), result.posed()).requireAllRead(listener);
+      return new Verification(catalog, result.content()).against(result.posed());
     }
   }
 
-  /** Takes the input already open, so that it is hashed while the result is read. */
-  Result against(Path input, InputFile data, Optional<String> format) {
-    Posed<?, ?> posed = pose(input, data, format);
+  private Result against(Posed<?, ?> posed) {
     try {
       Result proved = prove(posed);
       requireObjective(proved);
@@ -57,44 +43,6 @@ final class Verification {
     } catch (RejectedException rejection) {
       throw new SavedReading(saved.field("input")).explain(rejection, posed.dataset());
     }
-  }
-
-  private Posed<?, ?> pose(Path input, InputFile data, Optional<String> format) {
-    var clock = Stopwatch.start();
-    Installed<Problem<?, ?>> problem = catalog.problem(saved.field("problem").text());
-    Plain origin = saved.field("input");
-    Request request = Request.of(problem.service().id(), input).listener(listener);
-    format.ifPresent(request::format);
-    Plain parameters = saved.field("parameters");
-    parameters
-        .keys()
-        .forEach(name -> request.option(name, String.valueOf(parameters.field(name).value())));
-    var reading = new SavedReading(origin);
-    require(
-        data.sha256().equals(origin.field("sha256").text()),
-        "the input differs: " + data.name() + " is not the file that was solved");
-    Dataset dataset = reading.replay(catalog, problem.service(), request, data);
-    List<Path> folders =
-        Stream.of(input, file).map(path -> path.toAbsolutePath().resolveSibling("")).toList();
-    Optional<String> checker =
-        Optional.of(saved.field("checker")).filter(Plain::isPresent).map(Plain::text);
-    Posed<?, ?> posed =
-        Posed.of(
-            problem.service(),
-            problem.bundle(),
-            new Posing(catalog, dataset, request, folders, checker).replaying(reading.attached()),
-            clock);
-    posed
-        .attachments()
-        .forEach(
-            (option, sha256) ->
-                require(
-                    sha256.equals(origin.field("attachments").field(option).text()),
-                    "the input differs: the file of --"
-                        + option
-                        + " is not the one that was used"));
-    new SavedOptions(catalog, saved, posed).requireAllRead(listener);
-    return posed;
   }
 
   private <I, S> Result prove(Posed<I, S> posed) {
@@ -207,7 +155,7 @@ final class Verification {
     return number.map(Json::numberText).orElse("none");
   }
 
-  private static void require(boolean holds, String fault) {
+  static void require(boolean holds, String fault) {
     if (!holds) {
       throw new RejectedException(fault);
     }

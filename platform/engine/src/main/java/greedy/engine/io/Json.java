@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -135,10 +136,17 @@ public final class Json {
    * @throws BadInputException naming the line, if it holds anything else
    */
   public static @Nullable Object read(InputFile file) {
+    return read(file, fields -> {});
+  }
+
+  /** The same. If the value is an object, a watcher sees it each time that it gains a field. */
+  public static @Nullable Object read(InputFile file, Consumer<Map<String, ?>> watcher) {
     try (JsonParser json =
         Jackson.FACTORY.createParser(new InputStreamReader(file.text(), UTF_8))) {
       try {
-        Object data = read(json.nextToken(), json);
+        JsonToken first = json.nextToken();
+        Object data =
+            first == JsonToken.START_OBJECT ? readObject(json, watcher) : read(first, json);
         if (json.nextToken() != null) {
           throw new JsonParseException(json, "more follows the first value");
         }
@@ -164,7 +172,7 @@ public final class Json {
       throw new JsonParseException(json, "the file is empty");
     }
     return switch (token) {
-      case START_OBJECT -> readObject(json);
+      case START_OBJECT -> readObject(json, fields -> {});
       case START_ARRAY -> readArray(json);
       case VALUE_NUMBER_INT -> json.getNumberValue();
       case VALUE_NUMBER_FLOAT -> readDecimal(json);
@@ -174,10 +182,12 @@ public final class Json {
     };
   }
 
-  private static Map<String, @Nullable Object> readObject(JsonParser json) throws IOException {
+  private static Map<String, @Nullable Object> readObject(
+      JsonParser json, Consumer<Map<String, ?>> watcher) throws IOException {
     var object = new LinkedHashMap<String, @Nullable Object>();
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
       object.put(key, read(json.nextToken(), json));
+      watcher.accept(object);
     }
     return object;
   }
