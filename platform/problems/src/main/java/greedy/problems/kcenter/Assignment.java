@@ -58,19 +58,37 @@ final class Assignment {
 
   /** The center of the least estimate is measured first, which rules out nearly all others. */
   private void compare(int point, int first, int count, float[] estimates) {
-    int likeliest = 0;
-    for (int at = 1; at < count; at++) {
-      likeliest = estimates[at] < estimates[likeliest] ? at : likeliest;
-    }
+    int likeliest = leastOf(estimates, count);
     double limit = space.separation(point, centers[first + likeliest]);
-    for (int at = 0; at < count; at++) {
-      if (estimates[at] <= limit) {
-        double separation = at == likeliest ? limit : space.separation(point, centers[first + at]);
-        if (separation < separations[point]) {
-          separations[point] = separation;
-          nearest[point] = first + at;
-        }
+    float ceiling = Math.nextUp((float) limit);
+    for (int at = nextAtMost(ceiling, estimates, 0, count);
+        at < count;
+        at = nextAtMost(ceiling, estimates, at + 1, count)) {
+      double separation = at == likeliest ? limit : space.separation(point, centers[first + at]);
+      if (separation < separations[point]) {
+        separations[point] = separation;
+        nearest[point] = first + at;
       }
     }
+  }
+
+  private static int leastOf(float[] estimates, int count) {
+    int position = 0;
+    float least = estimates[0];
+    for (int at = 1; at < count; at++) {
+      if (estimates[at] < least) {
+        least = estimates[at];
+        position = at;
+      }
+    }
+    return position;
+  }
+
+  private static int nextAtMost(float ceiling, float[] estimates, int from, int count) {
+    int at = from;
+    while (at < count && estimates[at] > ceiling) {
+      at++;
+    }
+    return at;
   }
 }
