@@ -94,6 +94,12 @@ class VerifyIT {
   }
 
   @Test
+  void faultInJsonEndsWithItsCause() throws Exception {
+    Files.writeString(saved, Files.readString(saved).replace("\"bound\":13", "\"bound\":NaN"));
+    assertThat(greedy("verify", input, saved).err().strip()).endsWith("token 'NaN'");
+  }
+
+  @Test
   void questionMayFollowTheAnswer() throws Exception {
     String problem = "\"problem\":\"set-cover\"";
     String rest = Files.readString(saved).strip().replace(problem + ",", "");

@@ -159,7 +159,7 @@ public final class Json {
         throw new BadInputException(
             file.name(),
             json.currentLocation().getLineNr(),
-            "not valid JSON: " + String.valueOf(cause).split(" \\(|: was|\n", 2)[0]);
+            "not valid JSON: " + String.valueOf(cause).split(" \\(|: was|: enable|\n", 2)[0]);
       }
     } catch (IOException e) {
       throw file.fault(e);
